@@ -1,0 +1,69 @@
+/** The kinds of value that an option can take. Each gives a type, a check, and the words for an error. */
+import { fail, quote } from "../base/error.js";
+import { fromLiteral, hasMagnitude } from "../decimal/decimal.js";
+
+export interface Option<Value> {
+  readonly initial: Value | undefined;
+  /** What it takes besides `choices`. Flags and controls are made from this. */
+  readonly takes?: "boolean" | "integer" | "decimal" | "text" | "json";
+  readonly choices: readonly string[];
+  readonly expects: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+export function option<Value>(
+  initial: Value | undefined,
+  takes: Option<Value>["takes"],
+  expects: string,
+  accepts: (value: unknown) => boolean,
+  choices: readonly string[] = [],
+): Option<Value> {
+  return {
+    initial,
+    takes,
+    choices,
+    expects: [...choices.map((each) => quote(each)), expects].filter(Boolean).join(", "),
+    accepts: (value) => choices.some((each) => each === value) || accepts(value),
+  };
+}
+
+/** The first choice is the default. */
+export function choice<const Choice extends string>(...choices: Choice[]): Option<Choice> {
+  return option(choices[0], undefined, "", () => false, choices);
+}
+
+export function flag(initial: boolean): Option<boolean> {
+  return option(initial, "boolean", "true or false", (value) => typeof value === "boolean");
+}
+
+/** Text that stands among digits, and so must not hold any. */
+export function mark(initial: string, least = 0): Option<string> {
+  const accepts = (value: unknown): boolean =>
+    typeof value === "string" && value.length >= least && value.length <= 20 && !/\d/.test(value);
+  return option(initial, "text", `${least} to 20 characters without digits`, accepts);
+}
+
+export function figures(): Option<number | "all" | "pdg"> {
+  const accepts = (value: unknown): boolean => isInteger(value) && value >= 1 && value <= 1000;
+  return option<number | "all" | "pdg">("all", "integer", "a whole number from 1 to 1000", accepts, ["all", "pdg"]);
+}
+
+export const isInteger = (value: unknown): value is number => Number.isInteger(value);
+
+/** Accepts whole numbers; one that passes `limit` is refused as a limit, not as a wrong value. */
+export function integerWithin(limit: number, least = -Infinity): (value: unknown) => boolean {
+  return (value) => {
+    if (!isInteger(value) || value < least) return false;
+    return Math.abs(value) <= limit || fail("limit", `The option value ${value} is beyond the limit of ${limit}.`);
+  };
+}
+
+/** Accepts a finite number other than zero, also as a bigint or a literal string. */
+export function isFactor(value: unknown): boolean {
+  const number = /^(number|bigint|string)$/.test(typeof value) && fromLiteral(String(value));
+  return Boolean(number && hasMagnitude(number));
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

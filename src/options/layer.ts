@@ -1,0 +1,69 @@
+/** A layer is a checked, frozen copy of the options that one call, formatter or `setDefaults` gave. */
+import { fail, quote } from "../base/error.js";
+import { isRecord, type Option } from "./kinds.js";
+import { suggest } from "./nearest.js";
+import { readSpec } from "./spec.js";
+import { OPTIONS, type Options, type ResolvedOptions } from "./table.js";
+
+/**
+ * Marks a whole set of options, which hides the layers below it. Spreading copies the mark, and so
+ * `{ ...builtinDefaults, decimals: 2 }` means "the built-in defaults, then two decimals".
+ */
+export const COMPLETE: unique symbol = Symbol.for("measurand.complete");
+
+export type Layer = Readonly<Options> & { readonly [COMPLETE]?: true };
+
+const ROWS: Readonly<Record<string, Option<unknown>>> = OPTIONS;
+const PRECISION = ["sigFigs", "decimals", "step"] as const;
+
+// Every row of the table gives one entry, of that row's type.
+export const INITIAL = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ Object.entries(ROWS).map(([name, row]) => [name, row.initial]),
+) as ResolvedOptions;
+
+/** A frozen copy, so that what the caller does with an array or object later changes nothing here. */
+function snapshot(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze([...value]);
+  if (!isRecord(value)) return value;
+  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, each]) => [key, snapshot(each)])));
+}
+
+/** Refuses a name that `rows` lacks, or a value that its row does not take. */
+export function checkOption(rows: Readonly<Record<string, Option<unknown>>>, name: string, value: unknown): void {
+  if (!Object.hasOwn(rows, name)) fail("option", `Unknown option ${quote(name)}.${suggest(name, Object.keys(rows))}`);
+  const { accepts, expects, choices } = rows[name];
+  if (value !== undefined && !accepts(value)) {
+    fail("option", `The option ${name} cannot be ${quote(value)}. It takes: ${expects}.${suggest(value, choices)}`);
+  }
+}
+
+export function toLayer(given: Options | string | undefined): Layer {
+  const options: unknown = typeof given === "string" ? readSpec(given) : given === undefined ? {} : given;
+  if (!isRecord(options)) return fail("option", `Options are an object or a spec string, not ${quote(options)}.`);
+  const complete = COMPLETE in options;
+  const layer: Record<string | symbol, unknown> = complete ? { [COMPLETE]: true } : {};
+  for (const [name, value] of Object.entries(options)) {
+    checkOption(ROWS, name, value);
+    if (value !== undefined && !(complete && value === ROWS[name].initial)) layer[name] = snapshot(value);
+  }
+  const set = PRECISION.filter((name) => name in layer);
+  if (set.length > 1) fail("option", `The options ${set.join(" and ")} each choose the last place. Give only one.`);
+  return Object.freeze(layer);
+}
+
+export const setsPrecision = (layer: Layer): boolean => PRECISION.some((name) => layer[name] !== undefined);
+
+/** `upper` laid over `lower`. */
+export function overlay(lower: Layer, upper: Layer): Layer {
+  if (upper[COMPLETE]) return upper;
+  const merged = { ...lower };
+  if (setsPrecision(upper)) for (const name of PRECISION) delete merged[name];
+  return Object.freeze(Object.assign(merged, upper));
+}
+
+/** The layer with every option that it leaves unset at its built-in default. */
+export function fill(layer: Layer): ResolvedOptions {
+  const filled = { ...INITIAL, sigFigs: setsPrecision(layer) ? undefined : INITIAL.sigFigs, ...layer };
+  // A layer holds no `undefined`, so it overwrites no default with one.
+  return filled as ResolvedOptions;
+}

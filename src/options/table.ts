@@ -1,0 +1,297 @@
+import { MAX_EXPONENT, MAX_LENGTH } from "../base/limits.js";
+import { MODES } from "../decimal/round.js";
+import {
+  choice,
+  figures,
+  flag,
+  integerWithin,
+  isFactor,
+  isInteger,
+  isRecord,
+  mark,
+  type Option,
+  option,
+} from "./kinds.js";
+
+/** Exponent → letters, or `null` to remove a built-in prefix. */
+export type ExtraPrefixes = {
+  readonly [Family in "si" | "iec" | "partsPer"]?: Readonly<Record<string, string | null>>;
+};
+
+/** What a template can show. */
+export type TemplateFields = Readonly<
+  Record<"value" | "uncertainty" | "uncertaintyDigits" | "exponent" | "prefix" | "unit", string>
+>;
+
+export type RoundingMode = keyof typeof MODES;
+
+// The keys of MODES are the members of RoundingMode by its definition.
+const roundingModes = (): Option<RoundingMode> => choice(...(Object.keys(MODES) as RoundingMode[]));
+const isTextOrNull = (value: unknown): boolean => typeof value === "string" || value === null;
+
+function isExtraPrefixes(value: unknown): boolean {
+  const isEntry = ([exponent, letters]: [string, unknown]): boolean =>
+    /^-?[1-9]\d{0,3}$/.test(exponent) &&
+    (letters === null || (typeof letters === "string" && /^\D{1,20}$/.test(letters)));
+  const isFamily = ([family, table]: [string, unknown]): boolean =>
+    /^(si|iec|partsPer)$/.test(family) &&
+    (table === undefined || (isRecord(table) && Object.entries(table).every(isEntry)));
+  return isRecord(value) && Object.entries(value).every(isFamily);
+}
+
+/**
+ * Every option, declared once. The `Options` type, the defaults, the checks, the command-line flags, the playground's
+ * controls and docs/options.md all come from these rows and their comments.
+ */
+export const OPTIONS = {
+  /**
+   * The range of the mantissa: 1–10 in `scientific`, 1–1000 in `engineering`, 0.1–100 in `engineeringShifted`, 1–2 in
+   * `binary` and 1–1024 in `binaryIec`. `auto` is fixed within `fixedRange` unless rounding leaves placeholder zeros.
+   * @group Common
+   */
+  notation: choice(
+    "fixed",
+    "auto",
+    "percent",
+    "scientific",
+    "engineering",
+    "engineeringShifted",
+    "binary",
+    "binaryIec",
+  ),
+  /**
+   * Significant figures of the uncertainty, or of the value if there is none. `pdg` is the Particle Data Group's rule.
+   * @group Common
+   */
+  sigFigs: figures(),
+  /**
+   * Decimal places of the mantissa shown. It may be negative. Replaces `sigFigs` and `step`.
+   * @group Common
+   */
+  decimals: option<number>(undefined, "integer", "a whole number", integerWithin(MAX_LENGTH)),
+  /**
+   * `18.4 ± 2.1`; `18.4(2.1)` and `1.234(5)`; `1.234(0.005)`; or `18.4(21)`.
+   * @group Common
+   */
+  uncertaintyStyle: choice("plusMinus", "parentheses", "parenthesesFull", "parenthesesDigits"),
+  /**
+   * Replaces the exponent with an SI or IEC symbol, with its name, or with ppm, ppb, ppt or ppq.
+   * @group Common
+   */
+  prefix: choice("none", "symbol", "name", "partsPer"),
+  /**
+   * The unit of the value, as symbols, words, siunitx macros or 'custom text'. `null` clears it.
+   * @group Common
+   */
+  unit: option<string | null>(undefined, "text", 'a unit such as "m/s^2"', isTextOrNull),
+  /**
+   * The language that the result is spelled in.
+   * @group Output
+   */
+  output: choice("text", "ascii", "latex", "siunitx", "html", "mathml", "typst"),
+  /**
+   * Puts `$…$` around LaTeX and Typst.
+   * @group Output
+   */
+  mathDelimiters: flag(true),
+  /**
+   * Replaces the layout: a string with `{value}`, `{uncertainty}`, `{uncertaintyDigits}`, `{exponent}`, `{prefix}` and
+   * `{unit}`, or a function of those fields. `null` clears it.
+   * @group Output
+   */
+  template: option<string | ((fields: TemplateFields) => string) | null>(
+    undefined,
+    "text",
+    "a string or a function",
+    (value) => isTextOrNull(value) || typeof value === "function",
+  ),
+  /**
+   * Stands between the two ends of a range.
+   * @group Output
+   */
+  rangeDelimiter: mark(" to ", 1),
+  /**
+   * Rounds at the place of this number's top digit: `0.02` rounds to hundredths. Replaces `sigFigs` and `decimals`.
+   * @group Rounding
+   */
+  step: option<number | bigint | string>(
+    undefined,
+    "decimal",
+    "a positive number",
+    (value) => isFactor(value) && !String(value).startsWith("-"),
+  ),
+  /**
+   * Significant figures of a value whose uncertainty is given but is zero or not finite.
+   * @group Rounding
+   */
+  fallbackSigFigs: figures(),
+  /**
+   * The nine modes of `Intl.NumberFormat`, and `05up` of Python's `decimal`.
+   * @group Rounding
+   */
+  roundingMode: roundingModes(),
+  /**
+   * The mode for uncertainties. Unset, it follows `roundingMode`. `expand` never understates an uncertainty.
+   * @group Rounding
+   */
+  uncertaintyRoundingMode: { ...roundingModes(), initial: undefined } as Option<RoundingMode>,
+  /**
+   * A number stands for its shortest decimal, so 2.675 is a tie; `exact` rounds its binary value, as C and Python do.
+   * @group Rounding
+   */
+  floatDigits: choice("shortest", "exact"),
+  /**
+   * Whether a value without an uncertainty keeps the zeros that end its fraction.
+   * @group Rounding
+   */
+  trailingZeros: choice("keep", "strip"),
+  /**
+   * An exact multiplier on the value and its uncertainty.
+   * @group Rounding
+   */
+  scale: option<number | bigint | string>(1, "decimal", "a finite number other than 0", isFactor),
+  /**
+   * Forces an exponent that suits the notation. `lastDigit` takes the lowest one at or above the last place shown.
+   * @group Exponent
+   */
+  exponent: option<number | "auto" | "lastDigit">("auto", "integer", "a whole number", integerWithin(MAX_EXPONENT), [
+    "auto",
+    "lastDigit",
+  ]),
+  /**
+   * The lowest and highest place of the top digit that `auto` notation shows without an exponent.
+   * @group Exponent
+   */
+  fixedRange: option<readonly [number, number]>(
+    Object.freeze([-3, 8]),
+    "json",
+    "two rising whole numbers, such as [-3, 8]",
+    (value) => Array.isArray(value) && value.length === 2 && value.every(isInteger) && value[0] <= value[1],
+  ),
+  /**
+   * Writes `7.89×10²` for `7.89e+02`.
+   * @group Exponent
+   */
+  superscript: flag(false),
+  /**
+   * The multiplication sign before a power of ten or two.
+   * @group Exponent
+   */
+  product: mark("×", 1),
+  /**
+   * Writes `E`, `B`, `NAN` and `INF`. It never changes a prefix or a unit.
+   * @group Exponent
+   */
+  uppercase: flag(false),
+  /**
+   * Writes `(nan)e+00` for `nan`.
+   * @group Exponent
+   */
+  nonFiniteExponent: flag(false),
+  /**
+   * Adds or removes prefixes, for writing and reading: `{ "si": { "-2": "c" } }`. The families are `si`, `iec` and
+   * `partsPer`, and `null` removes a prefix.
+   * @group Units
+   */
+  extraPrefixes: option<ExtraPrefixes>(
+    Object.freeze({}),
+    "json",
+    'tables si, iec or partsPer, such as {"si":{"-2":"c"}}',
+    isExtraPrefixes,
+  ),
+  /**
+   * Writes `kilo-grams` for `kilograms`.
+   * @group Units
+   */
+  prefixHyphen: flag(false),
+  /**
+   * Stands between the number and its prefix or unit.
+   * @group Units
+   */
+  unitSpace: mark(" "),
+  /**
+   * Stands between the factors of a unit.
+   * @group Units
+   */
+  unitSeparator: mark(" "),
+  /**
+   * How a unit divides: as typed, `m s⁻¹`, `m/s`, or a fraction where the output has them.
+   * @group Units
+   */
+  per: choice("auto", "power", "slash", "fraction"),
+  /**
+   * What stands before a positive value: nothing, a plus or a space. Zero and NaN get a space for a plus.
+   * @group Digits
+   */
+  sign: choice("negative", "always", "space"),
+  /**
+   * Keeps the minus on a result of zero.
+   * @group Digits
+   */
+  negativeZero: flag(false),
+  /**
+   * Puts spaces around `±`.
+   * @group Digits
+   */
+  plusMinusSpace: flag(true),
+  /**
+   * Takes the separators and group sizes of a locale such as `de` or `en-IN`. A separator option wins over it.
+   * `null` clears it.
+   * @group Digits
+   */
+  locale: option<string | null>(undefined, "text", 'a locale such as "de"', isTextOrNull),
+  /**
+   * The decimal mark. It must differ from the other two separators.
+   * @group Digits
+   */
+  decimalSeparator: mark(".", 1),
+  /**
+   * Stands between the groups of digits left of the decimal mark.
+   * @group Digits
+   */
+  groupSeparator: mark(""),
+  /**
+   * Stands between the groups of digits right of the decimal mark.
+   * @group Digits
+   */
+  fractionSeparator: mark(""),
+  /**
+   * `nist` leaves a four-digit whole part unsplit and joins a lone last digit to its group: `3727.379 4118`.
+   * @group Digits
+   */
+  grouping: choice("threes", "nist"),
+  /**
+   * The least number of places left of the decimal mark. The padding follows the sign.
+   * @group Digits
+   */
+  padDigits: option<number>(1, "integer", "a whole number from 1", integerWithin(MAX_LENGTH, 1)),
+  /**
+   * What `padDigits` pads with.
+   * @group Digits
+   */
+  padChar: choice(" ", "0"),
+  /**
+   * Pads the value and the uncertainty to the same width.
+   * @group Digits
+   */
+  padMatching: flag(false),
+};
+
+type Table = typeof OPTIONS;
+type ValueOf<Row> = Row extends Option<infer Value> ? Value : never;
+export type OptionName = keyof Table;
+
+/**
+ * How to format. `undefined` means "not set".
+ *
+ * @example
+ * const options: Options = { notation: "engineering", prefix: "symbol", unit: "Hz", sigFigs: 2 };
+ */
+export type Options = { [Name in keyof Table]?: ValueOf<Table[Name]> | undefined };
+
+type MayBeUnset = "sigFigs" | "decimals" | "step" | "unit" | "template" | "locale" | "uncertaintyRoundingMode";
+
+/** Every option with the value that applies. Of `sigFigs`, `decimals` and `step`, one is set. */
+export type ResolvedOptions = {
+  readonly [Name in keyof Table]: ValueOf<Table[Name]> | (Name extends MayBeUnset ? undefined : never);
+};

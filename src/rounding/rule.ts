@@ -1,0 +1,60 @@
+import { type Decimal, fromLiteral, topPlace } from "../decimal/decimal.js";
+import { MODES, type Mode } from "../decimal/round.js";
+import { NOTATIONS } from "../options/resolve.js";
+import type { ResolvedOptions } from "../options/table.js";
+
+export type Figures = ResolvedOptions["fallbackSigFigs"];
+
+/** All that rounding needs of the options. */
+export interface Rule {
+  readonly base: 2 | 10;
+  readonly stride: number;
+  /** 1 where the mantissa starts at 0.1 and not at 1. */
+  readonly lift: number;
+  /** The exponent of the unit's own prefix, which the chosen exponent will merge with. */
+  readonly merged: number;
+  /** The lowest exponent that may be chosen. */
+  readonly lowest: number;
+  readonly exponent: ResolvedOptions["exponent"];
+  /** Set in `auto` notation only. */
+  readonly fixedRange: readonly [number, number] | undefined;
+  /** Places to move the input by: 2 for percent. */
+  readonly shift: number;
+  readonly decimals: number | undefined;
+  readonly step: Decimal | undefined;
+  /** The place of the top digit of `step`. */
+  readonly stepPlace: number | undefined;
+  readonly figures: Figures;
+  readonly fallbackFigures: Figures;
+  readonly mode: Mode;
+  readonly uncertaintyMode: Mode;
+  readonly strip: boolean;
+}
+
+export function makeRule(options: ResolvedOptions, merged: number): Rule {
+  const { notation, exponent } = options;
+  const { base, stride } = NOTATIONS[notation];
+  const auto = notation === "auto";
+  let { decimals, step } = options;
+  // In auto notation, negative decimals leave placeholder zeros and so always call for an exponent.
+  if (auto && decimals !== undefined && decimals < 0) [step, decimals] = [`1e${-decimals}`, undefined];
+  const exactStep = step === undefined ? undefined : fromLiteral(String(step));
+  return {
+    base,
+    stride: auto && exponent === 0 ? 0 : stride,
+    lift: notation === "engineeringShifted" ? 1 : 0,
+    merged,
+    lowest: base === 2 && options.prefix !== "none" ? 0 - merged : -1e9,
+    exponent,
+    fixedRange: auto ? options.fixedRange : undefined,
+    shift: notation === "percent" ? 2 : 0,
+    decimals,
+    step: exactStep,
+    stepPlace: exactStep && topPlace(exactStep),
+    figures: options.sigFigs ?? "all",
+    fallbackFigures: options.fallbackSigFigs,
+    mode: MODES[options.roundingMode],
+    uncertaintyMode: MODES[options.uncertaintyRoundingMode ?? options.roundingMode],
+    strip: options.trailingZeros === "strip",
+  };
+}

@@ -1,0 +1,33 @@
+import { quote } from "../base/error.js";
+import { readUnit } from "../units/read.js";
+import { findAtom } from "../units/symbols.js";
+import { factorsOf, isGroup, type Term, type Unit } from "../units/unit.js";
+import { powerScaling, type Scaling } from "./dialect.js";
+import { readFactor, type SuffixReader } from "./suffix.js";
+
+function withoutFirstPrefix([first, ...rest]: readonly Term[]): Term[] {
+  const { base } = first;
+  return [{ ...first, base: isGroup(base) ? withoutFirstPrefix(base) : { ...base, prefix: undefined } }, ...rest];
+}
+
+/** Moves the prefix of the unit's first factor into the scaling, unless its power makes that inexact. */
+function fold(unit: Unit, { ten, two }: Scaling): Scaling {
+  const [{ base, power }] = factorsOf(unit.terms);
+  const exponent = ((base.prefix?.exponent ?? 0) * power[0]) / power[1];
+  if (!base.prefix || !Number.isInteger(exponent)) return { ten, two, unit };
+  const folded = powerScaling(base.prefix.base, exponent);
+  return { ten: ten + folded.ten, two: two + folded.two, unit: { ...unit, terms: withoutFirstPrefix(unit.terms) } };
+}
+
+/** Text that continues a number, a date or a time, and so is no unit. */
+const NO_UNIT = /^(?!1\/)([\d.,:;)±+−-]|x\d|\/\d)/;
+
+/** For `parseQuantity`: a suffix is a unit. Only one that is no known unit, such as `k`, is taken as a prefix. */
+export const readQuantitySuffix: SuffixReader = ({ text, at }, scanner, dialect) => {
+  const { options, unit } = dialect;
+  const factorsOnly = options.notation === "percent" || options.prefix === "partsPer";
+  const written = unit || factorsOnly ? dialect.written(text) : undefined;
+  if (written) return unit ? fold(unit, written) : written;
+  if (NO_UNIT.test(text)) scanner.fail(`${quote(text)} is not a unit`, at);
+  return (!findAtom(text) && readFactor(text, dialect)) || fold(readUnit(text), powerScaling(10, 0));
+};

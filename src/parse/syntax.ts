@@ -1,0 +1,171 @@
+/** Finds the pieces of a written measurement, in one pass. What they are worth is decided in measurement.ts. */
+import { scanSign } from "../base/power.js";
+import type { Scanner } from "../base/scanner.js";
+import type { ResolvedOptions } from "../options/table.js";
+import { powerScaling, type Scaling } from "./dialect.js";
+import { scanExponent, scanWholePower } from "./exponent.js";
+import { type Numeral, scanNumeral } from "./numeral.js";
+
+export interface Span {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** One number, with the exponent and suffix that are its alone. */
+export interface Term {
+  readonly numeral: Numeral;
+  exponent?: Scaling | undefined;
+  /** The exponent is part of a literal, as in `1e-3`, and so cannot belong to the other numbers too. */
+  tight?: boolean;
+  suffix?: Span;
+  /** It stands in parentheses, and takes the value's exponent and, without a mark, the value's last place. */
+  concise?: boolean;
+}
+
+export interface ComponentSyntax {
+  readonly plus: Term;
+  readonly minus: Term;
+  readonly label: string;
+}
+
+export interface Syntax {
+  readonly negative: boolean;
+  readonly value: Term;
+  readonly components: readonly ComponentSyntax[];
+  /** The exponent and the suffix that all the numbers share. */
+  readonly exponent: Scaling | undefined;
+  readonly suffix: Span;
+}
+
+const PLUS_MINUS = ["±", "+/-", "+/−", "+-", "+−", "\\pm"];
+const UP_TO_PLUS_MINUS = /[^±+\\]*/y;
+
+/** Passes a label and the `)` that closes it. */
+function scanLabel(scanner: Scanner): string {
+  const { text, at } = scanner;
+  for (let depth = 1; depth; scanner.at++) {
+    if (scanner.done) scanner.expect(")");
+    if (text[scanner.at] === "(") depth++;
+    if (text[scanner.at] === ")") depth--;
+  }
+  return text.slice(at, scanner.at - 1).trim();
+}
+
+export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
+  const { text } = scanner;
+  const numeral = (): Numeral => scanNumeral(scanner.spaces(), options) ?? scanner.fail("expected a number");
+  /** The last term passed, while nothing has closed it off from a shared exponent. */
+  let open: Term | undefined;
+
+  function term(): Term {
+    const digits = numeral();
+    const end = scanner.at;
+    const exponent = scanExponent(scanner, options.product);
+    open = { numeral: digits, exponent, tight: /[bde]/i.test(text[end]) };
+    return open;
+  }
+
+  function sides(read: () => Term): ComponentSyntax {
+    const plus = read();
+    scanner.spaces().take("/");
+    if (scanSign(scanner.spaces()) !== "-") scanner.fail("expected the lower side, as in 3 +2 -1");
+    return { plus, minus: read(), label: "" };
+  }
+
+  function script(mark: string): Term {
+    scanner.expect(mark);
+    const brace = scanner.take("{");
+    if (scanSign(scanner.spaces()) !== (mark === "^" ? "+" : "-")) scanner.fail("expected ^{+upper}_{-lower}");
+    const side = term();
+    if (brace) scanner.spaces().expect("}");
+    open = undefined;
+    return side;
+  }
+
+  function concise(): ComponentSyntax | undefined {
+    const read = (): Term => ({ numeral: numeral(), concise: true });
+    let part = scanner.spaces().take("+") ? sides(read) : undefined;
+    if (!part) {
+      const digits = scanNumeral(scanner, options);
+      if (!digits) return undefined;
+      const size = { numeral: digits, concise: true };
+      part = { plus: size, minus: size, label: "" };
+    }
+    const end = scanner.at;
+    if (scanner.spaces().at === end ? text[end] !== ")" : /[\d%±+-]/.test(text[scanner.at])) scanner.expect(")");
+    open = undefined;
+    return { ...part, label: scanLabel(scanner) };
+  }
+
+  /** Passes text up to the next ±, or to the end. */
+  function ownSuffix(): Span {
+    const at = scanner.spaces().at;
+    scanner.run(UP_TO_PLUS_MINUS);
+    return { at, text: text.slice(at, scanner.at).trimEnd() };
+  }
+
+  function component(value: Term): ComponentSyntax | undefined {
+    const start = scanner.at;
+    let part: ComponentSyntax | undefined;
+    if (scanner.spaces().take(...PLUS_MINUS)) {
+      const size = term();
+      const end = scanner.at;
+      if (value.suffix) size.suffix = ownSuffix();
+      else if (options.unit !== "%" && scanner.spaces().take("%")) size.suffix = { at: end, text: "%" };
+      else scanner.at = end;
+      part = { plus: size, minus: size, label: "" };
+    } else if (scanner.take("+")) part = sides(term);
+    else if (text[scanner.at] === "^") part = { plus: script("^"), minus: script("_"), label: "" };
+    else if (text.startsWith("_{", scanner.at)) part = { minus: script("_"), plus: script("^"), label: "" };
+    else {
+      part = scanner.take("(") ? concise() : undefined;
+      if (!part) scanner.at = start;
+      return part;
+    }
+    const end = scanner.at;
+    const label = scanner.spaces().take("(") && scanLabel(scanner);
+    // Brackets with a power are a unit.
+    if (label && scanWholePower(scanner) === undefined) {
+      open = undefined;
+      return { ...part, label };
+    }
+    scanner.at = end;
+    return part;
+  }
+
+  let sign = scanSign(scanner.spaces());
+  const bracketed = scanner.spaces().take("(");
+  if (bracketed && !sign) sign = scanSign(scanner.spaces());
+  let value = term();
+  // A bare power of ten: 10^3, but not 10^{+1}_{-2}.
+  if (!value.exponent && value.numeral.runs.join() === "10" && !text.includes("_", scanner.at)) {
+    const power = scanWholePower(scanner);
+    if (power !== undefined) value = { numeral: { ...value.numeral, runs: ["1"] }, exponent: powerScaling(10, power) };
+  }
+  const components: ComponentSyntax[] = [];
+  let part = component(value);
+  if (!part && !scanner.done) {
+    // The value may have a suffix of its own: 4.7 k ± 5%.
+    const end = scanner.at;
+    value.suffix = ownSuffix();
+    part = PLUS_MINUS.some((each) => text.startsWith(each, scanner.at)) ? component(value) : undefined;
+    if (!part) [scanner.at, value.suffix] = [end, undefined];
+  }
+  for (; part; part = component(value)) components.push(part);
+
+  let exponent: Scaling | undefined;
+  if (bracketed) scanner.spaces().expect(")");
+  if (bracketed || !open) exponent = scanExponent(scanner, options.product);
+  else if (open.exponent && open !== value && !value.suffix) {
+    const last = open;
+    const alone = [value, ...components.flatMap(({ plus, minus }) => [plus, minus])].every(
+      (each) => each === last || !each.exponent,
+    );
+    if (alone && !last.tight) [exponent, last.exponent] = [last.exponent, undefined];
+    else if (alone && components.at(-1)?.plus !== last) {
+      scanner.fail("the exponent may be shared or not; put the numbers in brackets", last.numeral.at);
+    }
+  }
+  const at = scanner.spaces().at;
+  return { negative: sign === "-", value, components, exponent, suffix: { at, text: text.slice(at).trimEnd() } };
+}

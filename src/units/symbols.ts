@@ -1,0 +1,113 @@
+import { IEC, IEC_NAMES, MINOR_SI, MINOR_SI_NAMES, type PrefixTable, SI, SI_NAMES } from "./prefixes.js";
+
+/** A factor of base^exponent. */
+export interface Prefix {
+  readonly symbol: string;
+  readonly name: string;
+  readonly base: number;
+  readonly exponent: number;
+}
+
+export interface KnownUnit {
+  readonly symbol: string;
+  readonly ascii: string;
+  readonly prefixable: boolean;
+  /** The name of its siunitx macro, or "". */
+  readonly macro: string;
+}
+
+/** A symbol with its prefix. */
+export interface Atom {
+  readonly prefix?: Prefix;
+  readonly symbol: string;
+  /** Absent for custom text and unknown symbols. */
+  readonly known?: KnownUnit;
+  /** It was typed in quotes, and is only text. */
+  readonly custom?: boolean;
+  /** Where it was typed as a word: that word, without its prefix. */
+  readonly word?: string;
+}
+
+// A row is a symbol and the other ways to type it. A word after "\" is also a siunitx macro.
+// A symbol that is not ASCII has its ASCII spelling last. Abbreviations need no row of their own: "\kg" is "kg".
+const PREFIXABLE =
+  "m \\metre meter,g \\gram gramme,s \\second sec,A \\ampere amp,K \\kelvin,mol \\mole,cd \\candela,rad \\radian," +
+  "sr \\steradian,Hz \\hertz,N \\newton,Pa \\pascal,J \\joule,W \\watt,C \\coulomb,V \\volt,F \\farad,Ω \u2126 \\ohm," +
+  "S \\siemens,Wb \\weber,T \\tesla,H \\henry henries,lm \\lumen,lx \\lux,Bq \\becquerel,Gy \\gray,Sv \\sievert," +
+  "kat \\katal,L \\litre liter,l,t \\tonne,Da \\dalton,eV \\electronvolt,bit \\bit,B \\byte,bar bar,Torr torr," +
+  "erg erg,G gauss,pc parsec,ly lightyear,cal calorie,b barn,M molar,Wh watthour,Ah,VA,yr year,Ci curie,Jy jansky,bps";
+const UNPREFIXABLE =
+  "min \\minute,h \\hour hr,d \\day,°C ℃ \\degreeCelsius celsius degC,°F ℉ degreefahrenheit fahrenheit degF," +
+  "° \\degree deg,′ \\arcminute arcmin,″ \\arcsecond arcsec,au \\astronomicalunit,ha \\hectare,Np \\neper," +
+  "dB \\decibel,% \\percent,‰ permille,Å \u212b ångström angstrom,u,atm atmosphere,in inch inches,ft foot feet," +
+  "mi mile,lb pound,mmHg,psi,rpm,dBm,mas,ppm,ppb,ppt,ppq,c,e,E_h hartree,ħ ℏ hbar";
+
+const UNITS = new Map<string, KnownUnit>();
+const WORDS = new Map<string, KnownUnit>();
+const PREFIXES = new Map<string, Prefix>();
+const PREFIX_NAMES = new Map<string, Prefix>();
+
+function addUnits(rows: string, prefixable: boolean): void {
+  for (const row of rows.split(",")) {
+    const [symbol, ...others] = row.replace("\\", "").split(" ");
+    const ascii = /[^ -~]/.test(symbol) ? others[others.length - 1] : symbol;
+    const unit = { symbol, ascii, prefixable, macro: /\\(\w+)/.exec(row)?.[1] ?? "" };
+    UNITS.set(symbol, unit).set(ascii, unit);
+    for (const other of others) {
+      if (other.length > 1) WORDS.set(other.toLowerCase(), unit);
+      else UNITS.set(other, unit);
+    }
+  }
+}
+
+function addPrefixes(base: number, symbols: PrefixTable, names: PrefixTable): void {
+  for (const [exponent, symbol] of symbols) {
+    const prefix = { symbol, name: names.get(exponent) ?? "", base, exponent };
+    PREFIXES.set(symbol, prefix);
+    PREFIX_NAMES.set(prefix.name, prefix);
+    // The micro sign, U+00B5, and its ASCII stand-in; and the American spelling of deca.
+    if (exponent === -6) PREFIXES.set("\u00b5", prefix).set("u", prefix);
+    if (exponent === 1) PREFIX_NAMES.set("deka", prefix);
+  }
+}
+
+/** The tables are filled at first use, so that importing this file has no effect. */
+function load(): void {
+  if (UNITS.size) return;
+  addUnits(PREFIXABLE, true);
+  addUnits(UNPREFIXABLE, false);
+  addPrefixes(10, SI, SI_NAMES);
+  addPrefixes(10, MINOR_SI, MINOR_SI_NAMES);
+  addPrefixes(2, IEC, IEC_NAMES);
+}
+
+/** A built-in prefix by its symbol or name. */
+export function findPrefix(text: string): Prefix | undefined {
+  load();
+  return PREFIXES.get(text) ?? PREFIX_NAMES.get(text.toLowerCase());
+}
+
+function findWord(word: string): KnownUnit | undefined {
+  const lower = word.toLowerCase();
+  return WORDS.get(lower) ?? WORDS.get(lower.replace(/s$/, "")) ?? WORDS.get(lower.replace("degrees", "degree"));
+}
+
+const LONGEST_PREFIX_NAME = 6;
+
+/** A known unit by symbol or word, with or without a prefix. A whole symbol wins: `min` is no milli-inch. */
+export function findAtom(text: string): Atom | undefined {
+  load();
+  for (let cut = 0; cut <= LONGEST_PREFIX_NAME; cut++) {
+    const head = text.slice(0, cut);
+    const rest = text.slice(cut);
+    const prefix = findPrefix(head);
+    if (cut && !prefix) continue;
+    // Symbols go with symbols and names with words, so that "mmile" and "kiloW" stay unknown.
+    const worded = cut && cut < 3 && !/^ohm/i.test(rest) ? undefined : findWord(rest);
+    const known = worded ?? (cut < 3 ? UNITS.get(rest) : undefined);
+    // Only multiples of the tonne are in use; "at", "pt" and "ct" mean other things.
+    if (!known || (prefix && (!known.prefixable || (known.symbol === "t" && prefix.exponent < 0)))) continue;
+    return { prefix, symbol: known.symbol, known, word: worded && (!cut || cut > 2) ? rest : undefined };
+  }
+  return undefined;
+}

@@ -1,0 +1,100 @@
+import { scanPower, scanRatio } from "../base/power.js";
+import type { Scanner } from "../base/scanner.js";
+import { type Atom, findAtom, findPrefix } from "./symbols.js";
+import type { Power } from "./unit.js";
+
+/** A piece of a unit's text: a symbol, a power, or one of `( ) /`, `per` and `\per`. */
+export interface Token {
+  readonly at: number;
+  readonly atom?: Atom;
+  readonly power?: Power;
+  /** The power stands before its symbol, as `square` does. */
+  readonly leading?: boolean;
+  readonly mark?: string;
+  /** Where the symbol's word starts, after any prefix. */
+  readonly wordAt?: number;
+}
+
+const NAME = /[^\s()/^*·⋅×'\\{}~⁰¹²³⁴-⁹⁻⁺]*/y;
+const CUSTOM = /[^']*/y;
+const SEPARATORS = /[\s*·⋅×.~]*/y;
+const POWER_WORDS = ["square", "cubic", "squared", "cubed"];
+
+function skipSeparators(scanner: Scanner): void {
+  do scanner.run(SEPARATORS);
+  while (scanner.take("\\cdot", "\\,"));
+}
+
+function scanName(scanner: Scanner): string {
+  const name = scanner.run(NAME);
+  if (!name.endsWith("_") || !scanner.take("{")) return name;
+  const subscript = scanner.run(NAME);
+  scanner.expect("}");
+  return name + subscript;
+}
+
+/** Passes a second word that makes one unit with `first`, as in `kilo metre`, `degrees Celsius` and `per cent`. */
+function scanCompound(scanner: Scanner, first: string): Atom | undefined {
+  const start = scanner.at;
+  scanner.spaces().take("\\");
+  const second = first.length > 2 ? scanName(scanner) : "";
+  const prefix = findPrefix(first);
+  let atom = second ? findAtom(first + second) : undefined;
+  if (second && prefix && !atom?.prefix) {
+    const rest = scanCompound(scanner, findPrefix(second) ? "" : second) ?? findAtom(second);
+    atom = rest?.known?.prefixable && !rest.prefix ? { ...rest, prefix } : undefined;
+  } else if (!atom?.word || second.length < 3) atom = undefined;
+  if (!atom) scanner.at = start;
+  return atom;
+}
+
+/** `kilo-metres` is one symbol, `N.m` and `newton-metre` are two, `s-1` has a power, and `a.u.` stays as it is. */
+function nameTokens(name: string, at: number): Token[] {
+  const whole = findAtom(name) ?? (/^[^-]{3,}-/.test(name) ? findAtom(name.replace("-", "")) : undefined);
+  if (whole) return [{ at, atom: whole, wordAt: at + name.length - (whole.word?.length ?? 0) }];
+  const tokens = name.split(/[.-]/).map((piece, index): Token => {
+    const negativePower = index > 0 && /^\d+$/.test(piece) && name.endsWith(`-${piece}`);
+    return negativePower ? { at, power: [-Number(piece), 1] } : { at, atom: findAtom(piece) };
+  });
+  return tokens.every(({ atom, power }) => atom || power) ? tokens : [{ at, atom: { symbol: name } }];
+}
+
+function scanTokens(scanner: Scanner): Token[] {
+  const at = scanner.at;
+  const mark = scanner.take("(", ")", "/");
+  if (mark) return [{ at, mark }];
+  if (scanner.take("'")) {
+    const symbol = scanner.run(CUSTOM);
+    scanner.expect("'");
+    return [{ at, atom: { symbol, custom: true } }];
+  }
+  const macro = scanner.take("\\");
+  const name = scanName(scanner) || scanner.fail("expected a symbol; put other text in 'single quotes'");
+  const compound = scanCompound(scanner, name);
+  if (compound) {
+    const prefixLength = compound.prefix?.name.length ?? 0;
+    return [{ at, atom: macro ? { ...compound, word: undefined } : compound, wordAt: at + prefixLength }];
+  }
+  if (name === "per") return [{ at, mark: macro + name }];
+  const index = POWER_WORDS.indexOf(name);
+  if (index >= 0) return [{ at, power: [2 + (index % 2), 1], leading: index < 2 }];
+  if (!macro) return nameTokens(name, at);
+  if (name === "tothe" || name === "raiseto") return [{ at, power: scanRatio(scanner), leading: name !== "tothe" }];
+  const atom = findAtom(name === "Omega" ? "Ω" : name) ?? scanner.fail("unknown macro", at);
+  return [{ at, atom: { ...atom, word: undefined } }];
+}
+
+export function tokenize(scanner: Scanner): Token[] {
+  const tokens: Token[] = [];
+  for (;;) {
+    const at = scanner.spaces().at;
+    const power = scanPower(scanner);
+    if (power) {
+      tokens.push({ at, power });
+      continue;
+    }
+    skipSeparators(scanner);
+    if (scanner.done) return tokens;
+    tokens.push(...scanTokens(scanner));
+  }
+}

@@ -1,0 +1,102 @@
+import { trim } from "../decimal/arithmetic.js";
+import { fromLiteral } from "../decimal/decimal.js";
+import { layOutSuffix } from "../layout/layout.js";
+import { textOf } from "../layout/markup.js";
+import { type NumeralStyle, numeralStyle } from "../layout/numeral.js";
+import type { Spelling } from "../layout/spelling.js";
+import { prefixableAtom, type SuffixRule, suffixFor } from "../layout/suffix.js";
+import { localeStyle, NO_LOCALE } from "../options/locale.js";
+import { NOTATIONS } from "../options/resolve.js";
+import type { ResolvedOptions } from "../options/table.js";
+import { ascii } from "../output/ascii.js";
+import { OUTPUTS } from "../output/outputs.js";
+import { text } from "../output/text.js";
+import { powerScaling, type Scaling } from "../parse/dialect.js";
+import type { Reader } from "../parse/input.js";
+import { makeRule, type Rule } from "../rounding/rule.js";
+import { extend, IEC, PARTS_PER, SI } from "../units/prefixes.js";
+import { readUnit } from "../units/read.js";
+
+/** A layout with its numerals left out: the text before the value, after it, and after the uncertainty. */
+export type Frame = readonly string[];
+
+/** Everything that can be decided from the options alone, decided once. */
+export interface Plan extends Reader, SuffixRule {
+  readonly rule: Rule;
+  readonly spelling: Spelling;
+  readonly style: NumeralStyle;
+  /** Doubles may take the fast path. */
+  readonly fast: boolean;
+  readonly exactFloats: boolean;
+  /** The layouts met so far, by `frameKey`. */
+  readonly frames: (Frame | undefined)[];
+}
+
+function styleFor(options: ResolvedOptions, spelling: Spelling): NumeralStyle {
+  const locale = options.locale ? localeStyle(options.locale) : NO_LOCALE;
+  const nist = options.grouping === "nist";
+  return numeralStyle({
+    mark: spelling.separator(options.decimalSeparator),
+    group: spelling.separator(options.groupSeparator),
+    firstGroup: locale.firstGroup,
+    laterGroups: locale.laterGroups,
+    leastGrouped: nist ? 5 : locale.leastGrouped,
+    fractionGroup: spelling.separator(options.fractionSeparator),
+    joinLast: nist,
+    width: options.padDigits,
+    pad: options.padChar === "0" ? "0" : spelling.blank,
+  });
+}
+
+/** Every suffix that these options write as text, so that each is sure to be read back. */
+function writtenSuffixes(rule: SuffixRule, merged: number): Map<string, Scaling> {
+  const { options, table } = rule;
+  const written = new Map<string, Scaling>();
+  const exponents = table ? [0, ...table.keys()].map((exponent) => exponent - merged) : [];
+  for (const exponent of [...exponents, undefined]) {
+    const suffix = suffixFor(rule, exponent);
+    const scaling = powerScaling(suffix.base, suffix.percent ? -2 : (exponent ?? 0));
+    for (const output of suffix.exponent === undefined ? [ascii, text] : []) {
+      written.set(textOf(layOutSuffix(suffix, output(options), options)).trim(), scaling);
+    }
+  }
+  return written;
+}
+
+export function makePlan(options: ResolvedOptions): Plan {
+  const { extraPrefixes, prefix } = options;
+  const unit = options.unit?.trim() ? readUnit(options.unit) : undefined;
+  const prefixes = {
+    si: extend(SI, extraPrefixes.si),
+    iec: extend(IEC, extraPrefixes.iec),
+    partsPer: extend(PARTS_PER, extraPrefixes.partsPer),
+  };
+  const binary = NOTATIONS[options.notation].base === 2;
+  const family = binary ? "iec" : prefix === "partsPer" ? prefix : "si";
+  const table = prefix === "none" || (binary && prefix === "partsPer") ? undefined : prefixes[family];
+  const atom = unit && prefixableAtom(unit, options);
+  const merged = (table && prefix !== "partsPer" && atom?.prefix?.exponent) || 0;
+  const rule = makeRule(options, merged);
+  const factor = options.scale === 1 ? undefined : fromLiteral(String(options.scale));
+  const spelling = OUTPUTS[options.output](options);
+  // The fast path does not count the columns of its result, so it takes none that could come near the limit.
+  const modest = options.padDigits < 1000;
+  let written: Map<string, Scaling> | undefined;
+  return {
+    options,
+    unit,
+    prefixes,
+    table,
+    scale: factor && trim(factor),
+    written: (suffix) => {
+      written ??= writtenSuffixes({ options, unit, table }, merged);
+      return written.get(suffix);
+    },
+    rule,
+    spelling,
+    style: styleFor(options, spelling),
+    fast: !factor && !options.template && !options.padMatching && options.exponent !== "lastDigit" && modest,
+    exactFloats: options.floatDigits === "exact",
+    frames: [],
+  };
+}

@@ -1,0 +1,61 @@
+const GREEK_SMALL =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega";
+const GREEK_CAPITAL = "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P - Sigma T Upsilon Phi X Psi Omega";
+
+// These go in math mode, which pdfLaTeX, KaTeX and MathJax read alike. Their text modes differ.
+const SYMBOLS: Readonly<Record<string, string>> = {
+  "\\": "\\backslash{}",
+  "^": "{}^{\\wedge}",
+  "~": "{\\sim}",
+  "\u00b5": "\\mu{}",
+  "\u2126": "\\Omega{}",
+  Å: "\\mathring{\\mathrm{A}}",
+  ħ: "\\hbar{}",
+  "°": "{}^{\\circ}",
+  "′": "{}^{\\prime}",
+  "″": "{}^{\\prime\\prime}",
+  '"': "{}^{\\prime\\prime}",
+  "‰": "{}^{0}\\!/\\!{}_{00}",
+  "±": "{\\pm}",
+  "×": "{\\times}",
+  "·": "{\\cdot}",
+  "⋅": "{\\cdot}",
+  "−": "{-}",
+  "≤": "{\\le}",
+  "≥": "{\\ge}",
+  "≈": "{\\approx}",
+  "→": "{\\to}",
+  "∞": "\\infty{}",
+  "√": "\\surd{}",
+  "\u2009": "\\,",
+  "\u202f": "\\,",
+};
+
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋";
+
+/** The math-mode markup for a character that text mode cannot be trusted with. */
+export function latexSymbol(character: string): string | undefined {
+  if ("{}$%&#_".includes(character)) return `\\${character}`;
+  if ("<>|".includes(character)) return `{${character}}`;
+  const raised = RAISED.indexOf(character);
+  if (raised >= 0) return `{}${raised < 12 ? "^" : "_"}{${"0123456789+-"[raised % 12]}}`;
+  const code = character.charCodeAt(0);
+  const greek = code > 0x390 && (GREEK_SMALL.split(" ")[code - 0x3b1] ?? GREEK_CAPITAL.split(" ")[code - 0x391]);
+  return greek ? (greek.length > 1 ? `\\${greek}{}` : `\\mathrm{${greek}}`) : SYMBOLS[character];
+}
+
+/** Any text as LaTeX math that shows that text. */
+export function latexText(text: string): string {
+  if (/^[ \u00a0]+$/.test(text)) return "\\:".repeat(text.length);
+  let markup = "";
+  let run = "";
+  for (const character of [...text, ""]) {
+    const symbol = character && latexSymbol(character);
+    if (symbol === undefined) run += /[\s\p{Cc}]/u.test(character) ? " " : character;
+    else {
+      markup += (run && `\\text{${run}}`) + symbol;
+      run = "";
+    }
+  }
+  return markup;
+}

@@ -1,0 +1,18 @@
+import type { Atom } from "../units/symbols.js";
+
+export const symbolText = ({ prefix, symbol }: Atom): string => (prefix?.symbol ?? "") + symbol;
+
+/** A symbol as a typesetter sets it. */
+export interface SymbolForm {
+  readonly letters: string;
+  readonly subscript: string;
+  /** Constants used as units (c, e, ħ, the E of E_h) are quantities, which the SI Brochure sets in italics. */
+  readonly italic: boolean;
+}
+
+export function symbolForm(atom: Atom): SymbolForm {
+  const text = symbolText(atom);
+  const [, letter, subscript = ""] = (atom.custom ? null : /^([A-Za-z])_(\w+)$/.exec(text)) ?? [];
+  const italic = Boolean(letter) || (Boolean(atom.known) && /^[ceħ]$/.test(text));
+  return { letters: letter ?? text, subscript, italic };
+}

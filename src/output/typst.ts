@@ -1,0 +1,45 @@
+import { textOf } from "../layout/markup.js";
+import type { Output } from "../layout/spelling.js";
+import { symbolForm } from "./symbol.js";
+
+/** The inside of a Typst string. */
+export const typstString = (typed: string): string => typed.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, " ");
+
+// A class keeps Typst from adding spaces of its own around text.
+const text = (typed: string): string => typed && ` class("normal", upright("${typstString(typed)}")) `;
+const space = (typed: string): string => (typed === " " ? " thin " : text(typed));
+
+export const typst: Output = (options) => {
+  const dollar = options.mathDelimiters ? "$" : "";
+  const { decimalSeparator, groupSeparator, fractionSeparator, padDigits, padMatching } = options;
+  const bare = decimalSeparator === "." && !groupSeparator && !fractionSeparator && padDigits === 1 && !padMatching;
+  return {
+    text,
+    separator: (typed) => typstString(typed.replace(" ", "\u2009")),
+    blank: "\u2007",
+    numeral: (digits) => (bare ? digits : ['class("normal", "', digits, '")']),
+    minus: "-",
+    plus: "+",
+    plusMinus: options.plusMinusSpace ? " plus.minus " : ' class("normal", plus.minus) ',
+    sides: (upper, lower, follows) => [follows === "value" ? "^(" : " zws^(", upper, ")_(", lower, ") "],
+    // Escaped, they keep their size, and are never taken for a call or dropped from a fraction.
+    brackets: (inner) => ["\\(", inner, "\\)"],
+    item: (inner) => (textOf(inner).match(/^[+-]/) ? [' class("normal", ', inner, ") "] : inner),
+    infinity: " oo ",
+    ellipsis: " ... ",
+    exponent: (base, exponent) => {
+      const product = options.product.trim();
+      return ` ${product === "×" ? "times" : `class("binary", upright("${typstString(product)}"))`} ${base}^(${exponent}) `;
+    },
+    symbol: (atom) => {
+      const { letters, subscript, italic } = symbolForm(atom);
+      return (italic ? ` ${letters}` : text(letters).trimEnd()) + (subscript && `_upright("${subscript}")`);
+    },
+    power: (base, power) => `${base}^(${power.replace("/", "\\/")})`,
+    times: space(options.unitSeparator),
+    slash: "\\/",
+    fraction: (above, below) => ` frac(${above}, ${below})`,
+    unitSpace: space(options.unitSpace),
+    enclose: (whole) => [dollar, whole, dollar],
+  };
+};

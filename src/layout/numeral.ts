@@ -107,3 +107,8 @@ export function writeCount(count: number, decimals: number, { runs, grouping }: 
   }
   return runs.leading[rest | 0] + text;
 }
+
+/** An exponent as C writes one after the `e`: a sign and at least two digits. */
+export function exponentDigits(exponent: number): string {
+  return (exponent < 0 ? "-" : "+") + String(Math.abs(exponent)).padStart(2, "0");
+}

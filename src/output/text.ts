@@ -1,4 +1,5 @@
 import { raise } from "../base/power.js";
+import { exponentDigits } from "../layout/numeral.js";
 import type { Output } from "../layout/spelling.js";
 import { symbolText } from "./symbol.js";
 
@@ -25,7 +26,7 @@ export const text: Output = (options) => {
     exponent: (base, exponent) => {
       if (options.superscript) return options.product + base + raise(exponent);
       const letter = (base === 2 ? "bB" : "eE")[Number(options.uppercase)];
-      return letter + (exponent < 0 ? "-" : "+") + String(Math.abs(exponent)).padStart(2, "0");
+      return letter + exponentDigits(exponent);
     },
     symbol: symbolText,
     power: (base, power) => (power.includes("/") ? caretPower(base, power) : base + raise(power)),

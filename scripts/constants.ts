@@ -1,0 +1,68 @@
+/** Makes the source of `measurand/constants` from NIST's table. */
+import { readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
+import { EXACT, literal } from "./exact-constants.js";
+
+const NAMED: Readonly<Record<string, string>> = {
+  speedOfLight: "speed of light in vacuum",
+  gravitationalConstant: "Newtonian constant of gravitation",
+  planckConstant: "Planck constant",
+  reducedPlanckConstant: "reduced Planck constant",
+  vacuumPermeability: "vacuum mag. permeability",
+  vacuumPermittivity: "vacuum electric permittivity",
+  magneticFluxQuantum: "mag. flux quantum",
+  elementaryCharge: "elementary charge",
+  conductanceQuantum: "conductance quantum",
+  electronMass: "electron mass",
+  protonMass: "proton mass",
+  neutronMass: "neutron mass",
+  fineStructureConstant: "fine-structure constant",
+  rydbergConstant: "Rydberg constant",
+  bohrRadius: "Bohr radius",
+  classicalElectronRadius: "classical electron radius",
+  atomicMassConstant: "atomic mass constant",
+  avogadroConstant: "Avogadro constant",
+  faradayConstant: "Faraday constant",
+  molarGasConstant: "molar gas constant",
+  boltzmannConstant: "Boltzmann constant",
+  stefanBoltzmannConstant: "Stefan-Boltzmann constant",
+  electronVolt: "electron volt",
+  standardGravity: "standard acceleration of gravity",
+  pi: "pi",
+  eulerNumber: "Euler's number",
+};
+
+const HEADER = `// Made by \`npm run generate\` from examples/codata-2022.csv. Do not edit.
+// CODATA 2022 recommended values, from NIST, in the public domain.
+`;
+
+function computed(name: string): string {
+  const value = EXACT[name];
+  if (!value) throw new Error(`scripts/exact-constants.ts has no formula for "${name}".`);
+  return literal(value);
+}
+
+export function constantSources(): Record<string, string> {
+  const cells: string[][] = parse(readFileSync("examples/codata-2022.csv"), { from: 2 });
+  const rows = cells.map(([name, value, uncertainty, unit]) => [
+    name,
+    value.includes("...") ? computed(name) : value.replaceAll(" ", ""),
+    uncertainty === "(exact)" ? "" : uncertainty.replaceAll(" ", ""),
+    unit,
+  ]);
+  rows.push(...["pi", "Euler's number"].map((name) => [name, computed(name), "", ""]));
+  const list = (items: string[][]): string => items.map((item) => `  ${JSON.stringify(item)},\n`).join("");
+  const named = Object.entries(NAMED).map(([alias, name]) => {
+    const row = JSON.stringify(rows.find(([each]) => each === name));
+    const comment = `/**\n * ${name[0].toUpperCase()}${name.slice(1)}.\n *\n * @example\n * format(${alias}, "e()");\n */`;
+    return `\n${comment}\nexport const ${alias}: Constant = /* @__PURE__ */ define(${row});\n`;
+  });
+  return {
+    "src/constants/codata.generated.ts": `${HEADER}import type { Row } from "./constant.js";
+
+export const CODATA: readonly Row[] = [\n${list(rows)}];
+
+export const ALIASES: readonly (readonly [string, string])[] = [\n${list(Object.entries(NAMED))}];\n`,
+    "src/constants/named.generated.ts": `${HEADER}import { type Constant, define } from "./constant.js";\n${named.join("")}`,
+  };
+}

@@ -1,0 +1,3 @@
+export type { Constant } from "./constant.js";
+export { constant } from "./lookup.js";
+export * from "./named.generated.js";

@@ -1,0 +1,18 @@
+/** Options as text: the flags of the command line, and the controls of the playground. */
+import type { Option } from "./kinds.js";
+
+export const flagName = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** The value that `text` stands for in an option. Text that stands for none is left for the option's check to refuse. */
+export function valueFromText({ takes }: Option<unknown>, text: string): unknown {
+  if (takes === "integer") return /^[+-]?\d+$/.test(text) ? Number(text) : text;
+  if (takes !== "json" && takes !== "boolean") return text;
+  try {
+    return JSON.parse(/^-?\d+, ?-?\d+$/.test(text) ? `[${text}]` : text);
+  } catch {
+    return text;
+  }
+}
+
+export const textFromValue = (value: unknown): string =>
+  typeof value === "object" ? JSON.stringify(value) : String(value);

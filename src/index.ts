@@ -1,3 +1,12 @@
+export { type Axis, axis } from "./axis/axis.js";
+export type { AxisOptions } from "./axis/options.js";
+export {
+  precisionFixed,
+  precisionPrefix,
+  precisionRound,
+  type SuggestedPrecision,
+  suggestPrecision,
+} from "./axis/precision.js";
 export { type ErrorCode, MeasurandError } from "./base/error.js";
 export type { ExactNumber } from "./decimal/decimal.js";
 export { builtinDefaults, getDefaults, resetDefaults, setDefaults, withDefaults } from "./format/defaults.js";

@@ -32,6 +32,9 @@ export function choice<const Choice extends string>(...choices: Choice[]): Optio
   return option(choices[0], undefined, "", () => false, choices);
 }
 
+/** The same option without a default. */
+export const unset = <Value>(row: Option<Value>): Option<Value> => ({ ...row, initial: undefined });
+
 export function flag(initial: boolean): Option<boolean> {
   return option(initial, "boolean", "true or false", (value) => typeof value === "boolean");
 }

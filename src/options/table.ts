@@ -11,6 +11,7 @@ import {
   mark,
   type Option,
   option,
+  unset,
 } from "./kinds.js";
 
 /** Exponent → letters, or `null` to remove a built-in prefix. */
@@ -134,7 +135,7 @@ export const OPTIONS = {
    * The mode for uncertainties. Unset, it follows `roundingMode`. `expand` never understates an uncertainty.
    * @group Rounding
    */
-  uncertaintyRoundingMode: { ...roundingModes(), initial: undefined } as Option<RoundingMode>,
+  uncertaintyRoundingMode: unset(roundingModes()),
   /**
    * A number stands for its shortest decimal, so 2.675 is a tie; `exact` rounds its binary value, as C and Python do.
    * @group Rounding
@@ -278,7 +279,7 @@ export const OPTIONS = {
 };
 
 type Table = typeof OPTIONS;
-type ValueOf<Row> = Row extends Option<infer Value> ? Value : never;
+export type ValueOf<Row> = Row extends Option<infer Value> ? Value : never;
 export type OptionName = keyof Table;
 
 /**

@@ -1,0 +1,25 @@
+import { fail } from "../base/error.js";
+
+const MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
+  start.every((byte, index) => bytes[index] === byte);
+
+/** The encoding that the bytes themselves show. Text that shows none is UTF-8 if it can be, and else Windows-1252. */
+export function detectEncoding(bytes: Uint8Array, isUtf8: (bytes: Uint8Array) => boolean): string {
+  const marked = MARKS.find(([, mark]) => startsWith(bytes, mark));
+  if (marked) return marked[0];
+  // Digits and separators in UTF-16 have a zero in every other byte.
+  const start = bytes.subarray(0, 2000);
+  const [even, odd] = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
+  if (Math.max(even, odd) > start.length / 8 && Math.min(even, odd) < start.length / 40 + 1)
+    return odd > even ? "utf-16le" : "utf-16be";
+  if (even + odd) fail("input", "This is not a text file. Save it as CSV or XLSX, or give --encoding.");
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}

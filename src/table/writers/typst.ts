@@ -1,0 +1,36 @@
+import { typstString } from "../../output/typst.js";
+import { type Aligned, alignEntries, padGlyphs } from "../align.js";
+import { headingOf, readEntries, rowsOf, type Writer } from "./writer.js";
+
+/** A string is never read as markup. */
+const string = (text: string): string => `"${typstString(text)}"`;
+
+function padded(cell: Aligned): string {
+  const [before, between, after] = cell.pads.map(
+    (pad) => pad && `#hide[$"${padGlyphs(pad, cell).replace("-", "−")}"$]`,
+  );
+  const number = cell.head + (between && ` ${between}`) + cell.joint + (after && `${after} `) + cell.tail;
+  // With a space after the first $ and before the last, it would be a displayed equation.
+  return `box[${before}$${number.trim()}$]`;
+}
+
+export const typst: Writer = {
+  outputs: ["typst"],
+  *write(sheet) {
+    const columns = readEntries(sheet).map((entries) =>
+      alignEntries(entries, false).map((cell) => (typeof cell === "object" ? padded(cell) : string(cell ?? "—"))),
+    );
+    const headings = sheet.columns.map((column) => {
+      const heading = `[${headingOf(
+        column,
+        (name) => `#${string(name)};`,
+        (scale) => `$${scale.trim()}$`,
+      )}]`;
+      return column.numeric ? `align(center)${heading}` : heading;
+    });
+    yield `#table(\n  columns: ${Math.max(columns.length, 1)},\n  align: left,\n  stroke: none,\n  inset: (x: 0.6em, y: 0.4em),\n  table.hline(stroke: 0.08em),\n`;
+    if (sheet.headed) yield `  table.header(${headings.join(", ")}, table.hline(stroke: 0.05em)),\n`;
+    for (const cells of rowsOf(columns)) yield `  ${cells.join(", ")},\n`;
+    yield "  table.hline(stroke: 0.08em),\n)\n";
+  },
+};

@@ -1,11 +1,20 @@
+/** The doc comments of the option tables, for the places that cannot read comments: help, controls and the manual. */
 import { readFileSync } from "node:fs";
-import type { OptionNotes } from "../src/options/notes.js";
 
-/** The doc comments of the option table, for the places that cannot read comments: help, controls and the manual. */
-export function readOptionNotes(): OptionNotes {
-  const source = readFileSync("src/options/table.ts", "utf8");
-  const rows = source.matchAll(/^ {2}\/\*\*\n((?: {3}\* [^@].*\n)+) {3}\* @group (\w+)\n {3}\*\/\n {2}(\w+):/gm);
+const TABLES = ["src/options/table.ts", "src/table/options.ts", "src/axis/options.ts"];
+const ROW = /^ {2}\/\*\*\n((?: {3}\* [^@].*\n)+) {3}\* @group (\w+)\n {3}\*\/\n {2}(\w+):/gm;
+
+export function readOptionNotes(): Record<string, { group: string; text: string }> {
+  const rows = TABLES.flatMap((path) => [...readFileSync(path, "utf8").matchAll(ROW)]);
   return Object.fromEntries(
-    Array.from(rows, ([, lines, group, name]) => [name, { group, text: lines.replace(/\s*^ {3}\* /gm, " ").trim() }]),
+    rows.map(([, lines, group, name]) => [name, { group, text: lines.replace(/\s*^ {3}\* /gm, " ").trim() }]),
   );
+}
+
+export function optionNotesSource(): string {
+  const rows = Object.entries(readOptionNotes()).map(([name, note]) => `  ${name}: ${JSON.stringify(note)},\n`);
+  return `// Made by \`npm run generate\` from the comments in the option tables. Do not edit.
+export const OPTION_NOTES: Readonly<Record<string, { readonly group: string; readonly text: string }>> = {
+${rows.join("")}};
+`;
 }

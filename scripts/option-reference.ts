@@ -1,5 +1,7 @@
+import { AXIS_OPTIONS } from "../src/axis/options.js";
 import { flagName } from "../src/options/flags.js";
 import { OPTIONS } from "../src/options/table.js";
+import { TABLE_OPTIONS } from "../src/table/options.js";
 import { readOptionNotes } from "./option-notes.js";
 
 const INTRODUCTION = `<!-- Made by \`npm run generate\` from src/options/table.ts. Do not edit. -->
@@ -8,17 +10,26 @@ const INTRODUCTION = `<!-- Made by \`npm run generate\` from src/options/table.t
 
 Every function that takes options also takes a [spec string](specs.md). \`undefined\` means "not set". An unknown name or
 a bad value throws, and the message names the nearest valid one. [Formatting](formatting.md) explains how a call's
-options lie over the defaults.
+options lie over the defaults. The last two groups are for [tables](tables.md) and [axes](axes.md) alone. On the
+command line, \`--no-…\` turns off an option that is true or false.
 `;
+
+const IRREGULAR_FLAGS: Readonly<Record<string, string>> = {
+  pair: "--no-pair",
+  pairs: "--pair",
+  columns: "--column",
+  onNote: "",
+};
 
 export function optionReference(): string {
   const notes = readOptionNotes();
   const groups = new Map<string, string[]>();
-  for (const [name, { expects, initial }] of Object.entries(OPTIONS)) {
+  for (const [name, { expects, initial }] of Object.entries({ ...OPTIONS, ...TABLE_OPTIONS, ...AXIS_OPTIONS })) {
     const { group, text } = notes[name];
+    const flag = group === "Axis" ? "" : (IRREGULAR_FLAGS[name] ?? flagName(name));
     const takes = expects.replace(/\{.*\}|"[^"]*"/g, "`$&`");
     const cells = [
-      `\`${name}\`<br>\`${flagName(name)}\``,
+      flag ? `\`${name}\`<br>\`${flag}\`` : `\`${name}\``,
       takes,
       initial === undefined ? "unset" : `\`${JSON.stringify(initial)}\``,
       text,

@@ -1,0 +1,39 @@
+/** Makes a flag of each row of an option table, and gathers what the flags were given. */
+import { type Command, Option as Flag } from "commander";
+import { flagName, valueFromText } from "../options/flags.js";
+import type { Option } from "../options/kinds.js";
+import { OPTION_NOTES } from "../options/notes.generated.js";
+
+export type Given = Record<string, unknown>;
+
+/** Stands before an argument such as `-1.2(3)`, so that it is not taken for a flag. No real argument can hold it. */
+const SHIELD = "\0";
+
+export const shieldNegatives = (args: readonly string[]): string[] =>
+  args.map((arg) => (/^-([.,]?\d|\(|inf|nan|∞)/i.test(arg) ? SHIELD + arg : arg));
+
+export const unshield = (arg: string): string => arg.replace(SHIELD, "");
+
+/** Calls `take` each time the flag is given. */
+export function addFlag(command: Command, flag: Flag, take: (text: string) => void): void {
+  command.addOption(flag).on(`option:${flag.name()}`, (text?: string) => take(unshield(text ?? "")));
+}
+
+export function addOptionFlags(command: Command, rows: Readonly<Record<string, Option<unknown>>>, given: Given): void {
+  for (const [name, row] of Object.entries(rows)) {
+    const { group = "Other", text = "" } = OPTION_NOTES[name] ?? {};
+    const help = text.replace(" `null` clears it.", "").replaceAll("`", "");
+    const flag = flagName(name);
+    const add = (usage: string, description: string, value: (text: string) => unknown, hidden = false): void =>
+      addFlag(command, new Flag(usage, description).helpGroup(`${group} options:`).hideHelp(hidden), (typed) => {
+        given[name] = value(typed);
+      });
+    if (row.takes === "boolean") {
+      add(flag, help, () => true, row.initial === true);
+      add(flag.replace("--", "--no-"), `Turns off: ${help}`, () => false, row.initial !== true);
+    } else {
+      const choices = row.choices.length ? ` Takes: ${row.expects}.` : "";
+      add(`${flag} <${row.takes ?? "choice"}>`, help + choices, (typed) => valueFromText(row, typed));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+/** The commands. Each loads what it needs only when it runs, so that formatting one number starts quickly. */
+import { createRequire } from "node:module";
+import { Command, Option as Flag } from "commander";
+import { format } from "../format/format.js";
+import { parse, parseQuantity } from "../format/parse.js";
+import { checkOption, type Layer, overlay, toLayer } from "../options/layer.js";
+import { OPTIONS } from "../options/table.js";
+import { TABLE_OPTIONS } from "../table/options.js";
+import { addFlag, addOptionFlags, type Given, unshield } from "./flags.js";
+import { formatLines, numberWriter } from "./numbers.js";
+import { print } from "./streams.js";
+import type { FileFlags } from "./table.js";
+import { addTableFlags } from "./table-flags.js";
+
+const EXAMPLES = `
+Examples:
+  measurand 1.03789291 0.00089 --spec '!1()'
+  measurand 4700 --notation engineering --prefix symbol --unit ohm
+  measurand table results.csv -o results.tex
+  measurand parse '6.674 30(15)e-11'
+  measurand constant planck`;
+
+export function makeProgram(): Command {
+  const formatting: Given = {};
+  const reading: Given = {};
+  const files: FileFlags = {};
+  let spec: string | undefined;
+  /** Flags lie over the spec, in whatever order they were given. */
+  const layer = (under: Layer = {}): Layer => overlay(overlay(under, toLayer(spec)), toLayer(formatting));
+
+  function addFormattingFlags(command: Command): Command {
+    addFlag(
+      command,
+      new Flag("--spec <spec>", "A spec string, such as '!2()' or '.3rp'.").helpGroup("Common options:"),
+      (text) => {
+        spec = text;
+      },
+    );
+    addOptionFlags(command, OPTIONS, formatting);
+    return command;
+  }
+
+  function inputMark(): string {
+    checkOption(TABLE_OPTIONS, "inputDecimal", reading.inputDecimal);
+    return String(reading.inputDecimal ?? ".");
+  }
+  const addInputMark = (command: Command): Command =>
+    command.option("--input-decimal <mark>", 'The decimal mark of the input: "." or ",".', (text) => {
+      reading.inputDecimal = text;
+    });
+
+  const program = new Command("measurand")
+    .description("Formats a number with its uncertainty. Without a value, formats each line of standard input.")
+    .version(createRequire(import.meta.url)("../../package.json").version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "measurand").replaceAll("\0", "")) })
+    .addHelpText("after", EXAMPLES)
+    .argument("[value]", "a number or measurement, such as 4.7k or 1.23(4)", unshield)
+    .argument("[uncertainty]", "a number, or a percentage of the value", unshield)
+    .action(async (value?: string, uncertainty?: string) => {
+      const write = numberWriter(layer(), inputMark());
+      if (value !== undefined && value !== "-") return print(`${write(value, uncertainty)}\n`);
+      return process.stdin.isTTY && process.argv.length < 3
+        ? program.help({ error: true })
+        : formatLines(write, inputMark());
+    });
+  addFormattingFlags(addInputMark(program));
+
+  const table = program
+    .command("table")
+    .summary("round, merge, align and typeset a table")
+    .description("Merges value and uncertainty columns of a CSV, TSV, text, JSON or XLSX file, and writes the table.")
+    .argument("[file]", "the input; without it, standard input", unshield)
+    .action(async (file?: string) => {
+      if (file === undefined && process.stdin.isTTY) table.help({ error: true });
+      await (await import("./table.js")).runTable(file ?? "-", { ...layer(), ...reading }, files);
+    });
+  addTableFlags(table, reading, files);
+  addFormattingFlags(table);
+
+  const parseCommand = program
+    .command("parse")
+    .description("read a measurement, and print its exact numbers as JSON")
+    .argument("<text...>", "a number or measurement, with or without a unit")
+    .option("--no-units", 'Takes a suffix as a prefix, so that "12 m" is 0.012.')
+    .action((words: string[], { units }: { units: boolean }) => {
+      const text = words.map(unshield).join(" ");
+      const options = layer(reading.inputDecimal ? { decimalSeparator: inputMark() } : {});
+      const {
+        value,
+        uncertainty = null,
+        unit,
+      } = units ? parseQuantity(text, options) : { ...parse(text, options), unit: "" };
+      return print(`${JSON.stringify({ value, uncertainty, unit: unit || undefined })}\n`);
+    });
+  addFormattingFlags(addInputMark(parseCommand));
+
+  const constantCommand = program
+    .command("constant")
+    .description("look up a constant of CODATA 2022, and format it")
+    .argument("<name...>", "its name, or words from its name")
+    .action(async (words: string[]) => {
+      const found = (await import("./constant.js")).findConstant(words.map(unshield).join(" "));
+      await print(`${format(found, layer({ notation: layer().prefix ? "engineering" : "auto" }))}\n`);
+    });
+  addFormattingFlags(constantCommand);
+  return program;
+}

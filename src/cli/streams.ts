@@ -1,0 +1,45 @@
+/** Standard output and standard error. */
+import { once } from "node:events";
+
+const CHUNK = 1 << 16;
+
+/** Joins small pieces, since each write is a system call. */
+export function* chunked(pieces: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk) yield chunk;
+}
+
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+let progressShown = false;
+let nextProgress = Date.now() + 1000;
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write("\r\x1b[K");
+  progressShown = false;
+}
+
+export function say(message: string): void {
+  clearProgress();
+  process.stderr.write(`measurand: ${message}\n`);
+}
+
+/** On a terminal, shows how far `task` has come once the work has taken a second. */
+export function progressOf(task: string): ((share: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let calls = 0;
+  return (share) => {
+    if (++calls % 1000 || Date.now() < nextProgress) return;
+    nextProgress = Date.now() + 200;
+    progressShown = true;
+    process.stderr.write(`\r${task} ${Math.floor(share * 100)}%\x1b[K`);
+  };
+}

@@ -5,8 +5,14 @@ import { symbolForm } from "./symbol.js";
 /** The inside of a Typst string. */
 export const typstString = (typed: string): string => typed.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, " ");
 
-// A class keeps Typst from adding spaces of its own around text.
-const text = (typed: string): string => typed && ` class("normal", upright("${typstString(typed)}")) `;
+/**
+ * Typst shows the spaces around a string, and sets a formula that starts and ends with one as a display. So spaces stand
+ * only around keywords. The class keeps a sign such as · from being spaced as an operator.
+ */
+function text(typed: string): string {
+  const upright = typed && `upright("${typstString(typed)}")`;
+  return /^[^\p{L} ]$/u.test(typed) ? `class("normal", ${upright})` : upright;
+}
 const space = (typed: string): string => (typed === " " ? " thin " : text(typed));
 
 export const typst: Output = (options) => {
@@ -20,25 +26,31 @@ export const typst: Output = (options) => {
     numeral: (digits) => (bare ? digits : ['class("normal", "', digits, '")']),
     minus: "-",
     plus: "+",
-    plusMinus: options.plusMinusSpace ? " plus.minus " : ' class("normal", plus.minus) ',
-    sides: (upper, lower, follows) => [follows === "value" ? "^(" : " zws^(", upper, ")_(", lower, ") "],
+    plusMinus: options.plusMinusSpace ? " plus.minus " : 'class("normal", plus.minus)',
+    sides: (upper, lower, follows) => [
+      follows === "value" ? "^(" : follows === "opening" ? "zws^(" : " thin zws^(",
+      upper,
+      ")_(",
+      lower,
+      ")",
+    ],
     // Escaped, they keep their size, and are never taken for a call or dropped from a fraction.
     brackets: (inner) => ["\\(", inner, "\\)"],
-    item: (inner) => (textOf(inner).match(/^[+-]/) ? [' class("normal", ', inner, ") "] : inner),
-    infinity: " oo ",
-    ellipsis: " ... ",
+    item: (inner) => (textOf(inner).match(/^[+-]/) ? ['class("normal", ', inner, ")"] : inner),
+    infinity: "∞",
+    ellipsis: "…",
     exponent: (base, exponent) => {
       const product = options.product.trim();
-      return ` ${product === "×" ? "times" : `class("binary", upright("${typstString(product)}"))`} ${base}^(${exponent}) `;
+      return ` ${product === "×" ? "times" : `class("binary", upright("${typstString(product)}"))`} ${base}^(${exponent})`;
     },
     symbol: (atom) => {
       const { letters, subscript, italic } = symbolForm(atom);
-      return (italic ? ` ${letters}` : text(letters).trimEnd()) + (subscript && `_upright("${subscript}")`);
+      return (italic ? `italic(${letters})` : text(letters)) + (subscript && `_upright("${subscript}")`);
     },
     power: (base, power) => `${base}^(${power.replace("/", "\\/")})`,
     times: space(options.unitSeparator),
     slash: "\\/",
-    fraction: (above, below) => ` frac(${above}, ${below})`,
+    fraction: (above, below) => `frac(${above}, ${below})`,
     unitSpace: space(options.unitSpace),
     enclose: (whole) => [dollar, whole, dollar],
   };

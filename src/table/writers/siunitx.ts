@@ -46,7 +46,9 @@ function numberColumn(entries: readonly Entry[], numbers: readonly NumberEntry[]
   const keys = [
     `table-format=${format}`,
     most.spread && !most.power && uncertaintyStyle === "plusMinus" && "separate-uncertainty",
-    decimalSeparator !== "." && `output-decimal-marker={${latexSeparator(decimalSeparator)}}`,
+    decimalSeparator !== "." &&
+      `output-decimal-marker={${decimalSeparator === "," ? "," : latexSeparator(decimalSeparator)}}`,
+    most.power && "table-align-exponent=false",
   ];
   return { type: `S[${keys.filter(Boolean).join(",")}]`, cells };
 }

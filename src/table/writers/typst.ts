@@ -9,9 +9,8 @@ function padded(cell: Aligned): string {
   const [before, between, after] = cell.pads.map(
     (pad) => pad && `#hide[$"${padGlyphs(pad, cell).replace("-", "−")}"$]`,
   );
-  const number = cell.head + (between && ` ${between}`) + cell.joint + (after && `${after} `) + cell.tail;
-  // With a space after the first $ and before the last, it would be a displayed equation.
-  return `box[${before}$${number.trim()}$]`;
+  const number = cell.head + between + cell.joint + (after && `${after};`) + cell.tail;
+  return `box[${before}$${number}$]`;
 }
 
 export const typst: Writer = {
@@ -24,7 +23,7 @@ export const typst: Writer = {
       const heading = `[${headingOf(
         column,
         (name) => `#${string(name)};`,
-        (scale) => `$${scale.trim()}$`,
+        (scale) => `$${scale}$`,
       )}]`;
       return column.numeric ? `align(center)${heading}` : heading;
     });

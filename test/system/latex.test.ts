@@ -1,0 +1,49 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { table } from "../../src/table/index.js";
+import { RENDERS } from "../support/browser.js";
+import { gallery } from "../support/gallery.js";
+import { TABLES } from "../support/tables.js";
+
+/** The text of the compiled document. */
+function compile(name, source) {
+  writeFileSync(`${RENDERS}/${name}.tex`, source);
+  // A long table finds its widths in the first run.
+  for (const _ of source.includes("longtable") ? [1, 2] : [1]) {
+    const run = spawnSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name], {
+      cwd: RENDERS,
+      encoding: "utf8",
+    });
+    if (run.error) throw run.error;
+    if (run.status || /Missing character|invalid in math mode/.test(run.stdout))
+      throw new Error(run.stdout.slice(-1500));
+  }
+  return execFileSync("pdftotext", ["-layout", `${name}.pdf`, "-"], { cwd: RENDERS, encoding: "utf8" });
+}
+
+const document = (packages, body) =>
+  `\\documentclass{article}\\usepackage[margin=1cm]{geometry}\\usepackage{lmodern,${packages}}\n\\begin{document}\n${body}\n\\end{document}\n`;
+
+test("bad markup fails", () => expect(() => compile("bad", document("amsmath", "\\nonsense"))).toThrow("Undefined"));
+
+describe.each([
+  ["latex", "amsmath"],
+  ["siunitx", "amsmath,siunitx"],
+])("pdfLaTeX with %s output", (output, packages) => {
+  test("sets the gallery", () => {
+    const lines = gallery(output).map(([name, markup]) => `\\noindent ${name}: ${markup}`);
+    const text = compile(`${output}-gallery`, document(packages, `\\twocolumn\\parskip=3pt\n${lines.join("\n\n")}`));
+    expect(text).toMatch(/125\.09 ± 0\.21 \(stat\)/);
+  });
+
+  test.each(Object.entries(TABLES))("sets the table %s as a document", (name, [rows, options]) => {
+    const text = compile(`${output}-${name}`, table(rows, { ...options, to: output, standalone: true }));
+    expect(text).toContain(rows[0][0]);
+  });
+
+  test("sets a table inside a document", () => {
+    const body = table(TABLES.fits[0].slice(0, 9), { to: output });
+    expect(compile(`${output}-fragment`, document(`booktabs,${packages}`, body))).toContain("Bennett5");
+  });
+});

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+// `unit` needs only Node. `system` needs Chromium, pdfLaTeX, Bun and Deno, which .ci/run installs.
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["test/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 } },
+      { test: { name: "system", include: ["test/system/*.test.ts"], testTimeout: 600_000, hookTimeout: 600_000 } },
+    ],
+  },
+});

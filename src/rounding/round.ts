@@ -93,8 +93,12 @@ function roundBinary(exact: Measurement, rule: Rule): Rounded {
   const rounded = at(exponent);
   const largest = largestNumber(rounded);
   if (forced) return rounded;
-  if (!largest) return { ...rounded, exponent: 0 };
-  if (topPlace(largest) < 4 && Number(roundAt(largest, 0, MODES.trunc)) < 2 ** rule.stride) return rounded;
+  if (!largest) {
+    // Zero has exponent 0, and so shows the decimals of the step itself.
+    const zero = rule.step && at(0);
+    return zero && !largestNumber(zero) ? zero : { ...rounded, exponent: 0 };
+  }
+  if (topPlace(largest) < 4 && Math.abs(Number(roundAt(largest, 0, MODES.trunc))) < 2 ** rule.stride) return rounded;
   // The number that carried becomes 1, so its figures are counted from there and not from 0.99….
   const countedCarried = (smallestSide(exact) ?? exact.value) === before && rule.figures !== "all";
   return at(exponent + rule.stride, countedCarried ? new Decimal(false, "1", 0) : undefined);

@@ -21,5 +21,12 @@ export function detectEncoding(bytes: Uint8Array, isUtf8: (bytes: Uint8Array) =>
   if (Math.max(even, odd) > start.length / 8 && Math.min(even, odd) < start.length / 40 + 1)
     return odd > even ? "utf-16le" : "utf-16be";
   if (even + odd) fail("input", "This is not a text file. Save it as CSV or XLSX, or give --encoding.");
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (isUtf8(bytes)) return "utf-8";
+  // Legacy text hardly ever forms UTF-8's sequences by chance.
+  const text = new TextDecoder().decode(bytes.subarray(0, 1 << 20));
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)) {
+    fail("input", "The file is UTF-8 but for some bytes that are not. Mend them, or give --encoding.");
+  }
+  return "windows-1252";
 }

@@ -52,7 +52,7 @@ function contentOf(cell: CellObject | undefined, date1904: boolean): unknown {
   // A spreadsheet's numbers have 15 digits; any beyond them are noise from its arithmetic.
   const number = Number.isSafeInteger(value) ? value : Number(value.toPrecision(15));
   if (shown.endsWith("%") && !/["\\]%/.test(String(style)))
-    return { value: String(shift(fromDouble(number), 2)), unit: "%" };
+    return { value: Number(shift(fromDouble(number), 2)), unit: "%" };
   if (/^0\d+$/.test(shown)) return shown;
   // A cell's style may add zeros, as in 1.50, but what it hides is not dropped.
   return style !== "General" && /^-?[\d.]+(E[+-]\d+)?$/.test(shown) && Number(shown) === number
@@ -60,28 +60,31 @@ function contentOf(cell: CellObject | undefined, date1904: boolean): unknown {
     : number;
 }
 
+const rowsOf = (book: WorkBook, name: string): (CellObject | undefined)[][] => book.Sheets[name]?.["!data"] ?? [];
+
 export function readSpreadsheet(bytes: Uint8Array, sheet: string | undefined, builder: GridBuilder): void {
   const book = open(bytes);
   const names = book.SheetNames;
   const filled = names.filter((name) => book.Sheets[name]?.["!ref"]);
+  const hasNumbers = (name: string): boolean =>
+    rowsOf(book, name).some((cells) => cells.some((cell) => cell?.t === "n"));
   const name =
     sheet === undefined
-      ? (filled[0] ?? names[0])
+      ? (filled.find(hasNumbers) ?? filled[0] ?? names[0])
       : (names.find((each) => each.toLowerCase() === sheet.toLowerCase()) ??
         names[Number(sheet) - 1] ??
         fail("option", `There is no sheet ${quote(sheet)}.${suggest(sheet, names)}`));
   if (sheet === undefined && filled.length > 1) {
     builder.report.info(
       `Read the sheet ${quote(name)}. Choose another with --sheet: ${filled
-        .slice(1)
+        .filter((each) => each !== name)
         .map((each) => quote(each))
         .join(", ")}.`,
     );
   }
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
-  const rows: (CellObject | undefined)[][] = book.Sheets[name]?.["!data"] ?? [];
   // Rows that are empty are holes, which `forEach` skips.
-  rows.forEach((cells, index) => {
+  rowsOf(book, name).forEach((cells, index) => {
     builder.add(
       Array.from(cells, (cell) => contentOf(cell, date1904)),
       index + 1,

@@ -58,6 +58,9 @@ const readCellSuffix: SuffixReader = ({ text, at }, scanner, dialect) => {
 const STARTS_AS_NUMBER = /^[(\s+\-−–]*([.,]?\d|∞|inf)/i;
 const DATE_TIME_OR_ADDRESS = /^(\d+[-/:]\d|\d{1,3}(\.\d{1,3}){3}$)/;
 
+/** To an accountant, this is a negative number. */
+const BRACKETED = /^\([\d.,\s]+\)$/;
+
 let plain: Plan | undefined;
 
 /** The cell's measurement, or `undefined` where it holds none. Without a `mark`, either will do. */
@@ -71,7 +74,7 @@ export function readCell(cell: Cell, mark?: Mark): Quantity | undefined {
     }
     const literal = mark === "," && cell.includes(".") ? undefined : fromLiteral(cell);
     if (literal) return { value: literal, components: undefined };
-    if (!STARTS_AS_NUMBER.test(cell) || DATE_TIME_OR_ADDRESS.test(cell)) return undefined;
+    if (!STARTS_AS_NUMBER.test(cell) || DATE_TIME_OR_ADDRESS.test(cell) || BRACKETED.test(cell)) return undefined;
     if (mark && (markShownBy(cell) ?? mark) !== mark) return undefined;
     return readMeasurement(cell, plain, readCellSuffix, mark ?? ".");
   } catch (error) {

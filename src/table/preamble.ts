@@ -82,6 +82,9 @@ export function findStart(rows: readonly Row[], header: boolean | undefined): St
     next.cells.some((cell, at) => cell && isNumber(after.cells[at] ?? ""));
   if (!units) return { titles, names, body: table.slice(1) };
   const withUnit = (name: string, index: number): string =>
-    isBlank(next.cells[index] ?? "") ? name : `${name} (${unbracketed(next.cells[index])})`;
+    isBlank(next.cells[index] ?? "") ||
+    (name.slice(0, -1).endsWith(unbracketed(next.cells[index])) && /[)\]]$/.test(name))
+      ? name
+      : `${name} (${unbracketed(next.cells[index])})`;
   return { titles, names: names.map(withUnit), body: table.slice(2) };
 }

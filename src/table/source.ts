@@ -51,6 +51,8 @@ function survey(cells: readonly Cell[]): Survey {
   return found;
 }
 
+const WIDE_SIGNS = /[（）［］／％]/g;
+
 function splitHeader(header: string, others: ReadonlySet<string>): [string, Unit | undefined] {
   const bracket = header.endsWith("]") ? header.lastIndexOf("[") : header.endsWith(")") ? openingOf(header) : -1;
   const slash = header.includes(" / ") ? header.indexOf(" / ") + 1 : bracket < 0 ? header.indexOf("/") : -1;
@@ -85,7 +87,13 @@ export function sourcesOf({ names, columns }: Grid): Source[] {
   const sources = columns.map((cells, index): Source => {
     const header = names?.[index] ?? `column ${index + 1}`;
     const found = survey(cells);
-    const [name, unit] = found.numbers || !found.words ? splitHeader(header, others) : [header, undefined];
+    const [name, unit] =
+      found.numbers || !found.words
+        ? splitHeader(
+            header.replace(WIDE_SIGNS, (sign) => sign.normalize("NFKC")),
+            others,
+          )
+        : [header, undefined];
     return { ...found, index, header, name, unit, cells };
   });
   // Spreadsheets often leave the first column empty.

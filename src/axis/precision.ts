@@ -2,8 +2,7 @@ import { fail, quote } from "../base/error.js";
 import { isSmaller } from "../decimal/arithmetic.js";
 import { type Decimal, hasMagnitude, topPlace } from "../decimal/decimal.js";
 import { fromDouble } from "../decimal/double.js";
-import { planFor } from "../format/binding.js";
-import { builtinDefaults } from "../format/defaults.js";
+import { builtinPlan } from "../format/binding.js";
 import { isRecord } from "../options/kinds.js";
 import { checkOption } from "../options/layer.js";
 import { OPTIONS } from "../options/table.js";
@@ -73,7 +72,7 @@ export function suggestPrecision(
 ): SuggestedPrecision {
   if (!isRecord(options)) fail("option", `Options are an object, not ${quote(options)}.`);
   for (const [name, value] of Object.entries(options)) checkOption({ exponent: OPTIONS.exponent }, name, value);
-  const ticks = withoutNoise(readTicks(values, planFor(builtinDefaults)), false);
+  const ticks = withoutNoise(readTicks(values, builtinPlan()), false);
   const bySize = (a: Decimal, b: Decimal): number => (isSmaller(a, b) ? -1 : 1);
   const exponent =
     typeof options.exponent === "number" ? options.exponent : prefixExponent([...ticks].sort(bySize).at(-1));

@@ -20,8 +20,9 @@ export class Scanner {
 
   /** Passes the first of `choices` that stands here and returns it, or "" if none does. */
   take(...choices: string[]): string {
+    const first = this.done ? "" : this.text[this.at];
     for (const choice of choices) {
-      if (choice && this.text.startsWith(choice, this.at)) {
+      if (choice && choice[0] === first && this.text.startsWith(choice, this.at)) {
         this.at += choice.length;
         return choice;
       }

@@ -4,7 +4,10 @@ import { ABOVE_HALF, BELOW_HALF, HALF, type Mode, roundsAway } from "./round.js"
 const REACH = 300;
 /** The doubles nearest to 10^-300 … 10^300. Those from 10^0 to 10^22 are exact. */
 const POWERS = /* @__PURE__ */ Float64Array.from({ length: 2 * REACH + 1 }, (_, index) => Number(`1e${index - REACH}`));
-const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const DOUBLE = /* @__PURE__ */ Float64Array.of(1);
+const WORDS = /* @__PURE__ */ new Int32Array(DOUBLE.buffer);
+/** The word that holds the exponent, whatever the machine's byte order: of 1.0, it is the one that is not zero. */
+const HIGH = WORDS[0] ? 0 : 1;
 
 export const UNDECIDED = -1;
 
@@ -15,8 +18,8 @@ export const isInReach = (size: number): boolean => size > 1e-270 && size < 1e27
 
 /** floor(log2(size)) */
 export function binaryPlace(size: number): number {
-  BITS.setFloat64(0, size);
-  return (BITS.getUint32(0) >>> 20) - 1023;
+  DOUBLE[0] = size;
+  return (WORDS[HIGH] >> 20) - 1023;
 }
 
 /**
@@ -26,7 +29,7 @@ export function binaryPlace(size: number): number {
 export function decimalPlace(size: number): number {
   // 78913 / 2^18 is near enough to log10(2) to give floor(n log10(2)) for every exponent of a double.
   const place = (binaryPlace(size) * 78913) >> 18;
-  return size >= POWERS[place + 1 + REACH] ? place + 1 : place;
+  return place + Number(size >= POWERS[place + 1 + REACH]);
 }
 
 /**
@@ -45,6 +48,14 @@ export function decimalPlace(size: number): number {
 export function roundScaled(size: number, place: number, mode: Mode, negative: boolean, exact: boolean): number {
   if (place < -REACH || place > REACH) return UNDECIDED;
   const scaled = size * POWERS[REACH - place];
+  const closest = Math.floor(scaled + 0.5);
+  // Below 2^31 the error is under 2^-20. This is nearly every call, and is kept small enough to be inlined.
+  if (mode.nearest && scaled < 2e9 && Math.abs(scaled - closest) < 0.49999) return closest | 0;
+  return roundByBoundary(size, place, mode, negative, exact);
+}
+
+function roundByBoundary(size: number, place: number, mode: Mode, negative: boolean, exact: boolean): number {
+  const scaled = size * POWERS[REACH - place];
   if (!(scaled < 1e14 && scaled > 1e-290)) return UNDECIDED;
   const { nearest } = mode;
   const below = Math.floor(nearest ? scaled : scaled + 0.5);
@@ -57,6 +68,6 @@ export function roundScaled(size: number, place: number, mode: Mode, negative: b
     if (side === 0) return nearest && roundsAway(mode, HALF, negative, below) ? below + 1 : below;
   }
   const kept = nearest || side > 0 ? below : below - 1;
-  // Adding the decision, not branching on it, spares a misprediction on every other number.
+
   return kept + Number(roundsAway(mode, side > 0 ? ABOVE_HALF : BELOW_HALF, negative, kept));
 }

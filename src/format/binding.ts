@@ -22,6 +22,14 @@ export function currentPlan(binding: Binding): Plan {
   return binding.plan;
 }
 
+let builtin: Plan | undefined;
+
+/** The plan of the built-in defaults, for work that must not follow anyone's options. */
+export function builtinPlan(): Plan {
+  builtin ??= makePlan(resolve({}));
+  return builtin;
+}
+
 /** One step in a tree of the option objects seen lately, keyed by their names and values in turn. */
 interface Branch {
   readonly next: Map<unknown, Branch>;

@@ -3,76 +3,113 @@
  * them in a frame that the exact path laid out earlier. It gives `undefined` for all that it leaves to that path:
  * carries, numbers out of reach, and layouts not met yet.
  */
-import { binaryPlace, decimalPlace, isInReach, powerOfTen, roundScaled, UNDECIDED } from "../decimal/scaled.js";
+import { fromDouble } from "../decimal/double.js";
+import { binaryPlace, decimalPlace, isInReach, powerOfTen, roundScaled } from "../decimal/scaled.js";
 import { signOf } from "../layout/layout.js";
-import { writeCount } from "../layout/numeral.js";
+import { joined, writeCount, writeDigits } from "../layout/numeral.js";
 import { isShortened, writeShortened } from "../layout/numerals.js";
 import { exponentFor } from "../rounding/exponent.js";
 import { PDG_FIRST_CARRIED, PDG_LAST_OF_TWO } from "../rounding/place.js";
-import type { Rule } from "../rounding/rule.js";
+import { carryLimit, decadeFor, NO_SPREAD } from "./decades.js";
 import { frameKey } from "./frames.js";
-import type { Plan } from "./plan.js";
+import type { Decade, Frame, Plan } from "./plan.js";
 
-/** The last place under `step` or a count of figures, where `size` is the number counted and `top` its top place. */
-function lastPlace(size: number, top: number, { figures, stepPlace }: Rule): number | undefined {
-  if (typeof figures === "number") return top - figures + 1;
-  if (figures === "all") return stepPlace;
+/** The figures to show of `size`, whose top place is `top`: 0 where they are not counted, and -1 where not known. */
+function figuresOf(size: number, top: number, { rule }: Plan): number {
+  const { figures } = rule;
+  if (typeof figures === "number") return figures;
+  if (figures === "all") return rule.decimals === undefined && !rule.step ? -1 : 0;
   // Within a millionth of a threshold, which is far more than the error, the exact path decides.
   const three = size * powerOfTen(2 - top);
-  if (three < PDG_LAST_OF_TWO + 0.999999) return top - 1;
-  return three > PDG_LAST_OF_TWO + 1.000001 && three < PDG_FIRST_CARRIED - 0.000001 ? top : undefined;
+  if (three < PDG_LAST_OF_TWO + 0.999999) return 2;
+  return three > PDG_LAST_OF_TWO + 1.000001 && three < PDG_FIRST_CARRIED - 0.000001 ? 1 : -1;
 }
 
-/** Whether `count` of `place` has a higher top digit than `top`. */
-const carried = (count: number, place: number, top: number): boolean =>
-  top - place < 15 && (top < place ? count > 0 : count >= powerOfTen(top - place + 1));
+const framed = (text: string, frame: Frame): string => joined(joined(frame[0], text), frame[1]);
+
+const frameOf = (exponent: number | undefined, negative: boolean, zero: boolean, plan: Plan): Frame | undefined =>
+  plan.frames[frameKey(exponent, signOf(negative, zero, plan.options), false)];
+
+function writeStripped(count: number, decimals: number, plan: Plan): string {
+  return plan.rule.strip && decimals > 0 && count % 10 === 0
+    ? writeStripped(count / 10, decimals - 1, plan)
+    : writeCount(count, decimals, plan.style);
+}
+
+function formatBinary(size: number, negative: boolean, plan: Plan): string | undefined {
+  const { rule } = plan;
+  const exponent = exponentFor(rule, binaryPlace(size), false) ?? 0;
+  const mantissa = size / 2 ** exponent;
+  if (!isInReach(mantissa) || rule.step) return undefined;
+  // Halving scales the error alike, but the shortest decimal of a mantissa is not that of the number, halved.
+  const exact = plan.exactFloats || exponent !== 0;
+  const top = decimalPlace(mantissa);
+  const figures = figuresOf(mantissa, top, plan);
+  const place = figures ? top - figures + 1 : 0 - (rule.decimals ?? 0);
+  if (figures < 0 || Math.abs(place) > 15 || (exact && mantissa === powerOfTen(top))) return undefined;
+  const count = roundScaled(mantissa, place, rule.mode, negative, exact);
+  if (count <= 0 || count >= carryLimit(place, top) || count * powerOfTen(place) > 2 ** rule.stride * 0.999)
+    return undefined;
+  const frame = frameOf(exponent, negative, false, plan);
+  return frame && framed(writeStripped(count, 0 - place, plan), frame);
+}
+
+/** With all its digits, a double needs no rounding. */
+function formatWhole(size: number, top: number, negative: boolean, plan: Plan): string | undefined {
+  const { rule, style } = plan;
+  const exponent = exponentFor(rule, top, false);
+  const frame = frameOf(exponent, negative, false, plan);
+  if (!frame || rule.figures !== "all" || plan.exactFloats) return undefined;
+  const { digits, exponent: last } = fromDouble(size);
+  return framed(writeDigits(digits, (exponent ?? 0 - rule.shift) - last, style.grouping), frame);
+}
+
+/** With no exponent and a fixed place, neither the size of a number nor a carry changes anything. */
+function formatFixed(double: number, decimals: number, plan: Plan): string | undefined {
+  const { rule } = plan;
+  const negative = double < 0;
+  const count = roundScaled(Math.abs(double), 0 - rule.shift - decimals, rule.mode, negative, plan.exactFloats);
+  const frame = frameOf(undefined, negative, count === 0, plan);
+  if (count < 0 || frame === undefined) return undefined;
+  return framed(rule.strip ? writeStripped(count, decimals, plan) : writeCount(count, decimals, plan.style), frame);
+}
+
+function formatFloating(double: number, plan: Plan): string | undefined {
+  const { rule, exactFloats } = plan;
+  const size = Math.abs(double);
+  const negative = double < 0;
+  const top = decimalPlace(size);
+  const figures = figuresOf(size, top, plan);
+  if (figures < 0) return formatWhole(size, top, negative, plan);
+  const decade = decadeFor(top, NO_SPREAD, figures, negative, plan);
+  if (decade === undefined || (exactFloats && size === powerOfTen(top))) return undefined;
+  const { place, decimals, limit, frame } = decade;
+  const count = roundScaled(size, place, rule.mode, negative, exactFloats);
+  if (count <= 0 || count >= limit) return undefined;
+  return framed(rule.strip ? writeStripped(count, decimals, plan) : writeCount(count, decimals, plan.style), frame);
+}
 
 export function formatDouble(double: number, plan: Plan): string | undefined {
-  const { rule } = plan;
-  let size = Math.abs(double);
+  const { base, stride, decimals } = plan.rule;
+  const size = Math.abs(double);
   if (!isInReach(size)) return undefined;
-  const negative = double < 0;
-  let exact = plan.exactFloats;
-  let exponent: number | undefined;
-  const binary = rule.base === 2;
-  if (binary) {
-    exponent = exponentFor(rule, binaryPlace(size), false) ?? 0;
-    const mantissa = size / 2 ** exponent;
-    // Halving scales the error alike, but the shortest decimal of a mantissa is not that of the number, halved.
-    exact ||= exponent !== 0;
-    if (!isInReach(mantissa) || rule.step) return undefined;
-    size = mantissa;
-  }
-  const top = decimalPlace(size);
-  if (exact && size === powerOfTen(top)) return undefined;
+  // The double is handed on as it came, since any other would have to be boxed for the call.
+  if (stride === 0 && decimals !== undefined) return formatFixed(double, decimals, plan);
+  return base === 2 ? formatBinary(size, double < 0, plan) : formatFloating(double, plan);
+}
 
-  // Places are those of `size`. `units` is the one that is shown left of the mark.
-  let place: number | undefined;
-  let units = binary ? 0 : -rule.shift;
-  if (rule.decimals === undefined) {
-    place = lastPlace(size, top, rule);
-    if (place === undefined) return undefined;
-  }
-  if (!binary && rule.stride !== 0) {
-    exponent = exponentFor(rule, top, place !== undefined && place > 0);
-    units = exponent ?? 0;
-  }
-  place ??= units - (rule.decimals ?? 0);
-  let count = roundScaled(size, place, rule.mode, negative, exact);
-  if (count === UNDECIDED) return undefined;
-  if ((rule.stride !== 0 || rule.decimals === undefined) && (count === 0 || carried(count, place, top)))
-    return undefined;
-  let decimals = units - place;
-  if (binary && (decimals > 15 || decimals < -15 || count * powerOfTen(-decimals) > 2 ** rule.stride * 0.999))
-    return undefined;
-  for (; rule.strip && decimals > 0 && count % 10 === 0; decimals--) count /= 10;
-
-  const frame = plan.frames[frameKey(exponent, signOf(negative, count === 0, plan.options), false)];
-  return frame && frame[0] + writeCount(count, decimals, plan.style) + frame[1];
+/** All that follows the value. `small` says that the uncertainty is below it. */
+function writeTail(count: number, small: boolean, { decimals, frame }: Decade, { options, style }: Plan): string {
+  const { uncertaintyStyle } = options;
+  const text = isShortened(uncertaintyStyle, small)
+    ? writeShortened(String(count), decimals, uncertaintyStyle, style.grouping)
+    : writeCount(count, decimals, style);
+  // Unlike +, join gives a flat string, which is quicker to copy into each result.
+  return [frame[1], text, frame[2]].join("");
 }
 
 export function formatDoubles(value: number, uncertainty: number, plan: Plan): string | undefined {
-  const { rule, options, style, exactFloats } = plan;
+  const { rule, style, exactFloats } = plan;
   const size = Math.abs(value);
   const spread = Math.abs(uncertainty);
   if (!isInReach(size) || !isInReach(spread) || rule.base === 2) return undefined;
@@ -80,26 +117,16 @@ export function formatDoubles(value: number, uncertainty: number, plan: Plan): s
   const spreadTop = decimalPlace(spread);
   const top = size > spread ? decimalPlace(size) : spreadTop;
   if (exactFloats && (spread === powerOfTen(spreadTop) || size === powerOfTen(top))) return undefined;
-
-  let place: number | undefined;
-  if (rule.decimals === undefined) {
-    place = lastPlace(spread, spreadTop, rule);
-    if (place === undefined) return undefined;
-  }
-  const exponent = exponentFor(rule, top, place !== undefined && place > 0);
-  const units = exponent ?? -rule.shift;
-  place ??= units - (rule.decimals ?? 0);
+  const figures = figuresOf(spread, spreadTop, plan);
+  const decade = figures < 0 ? undefined : decadeFor(top, spreadTop, figures, negative, plan);
+  if (decade === undefined) return undefined;
+  const { place, decimals, frame, tails } = decade;
   const count = roundScaled(size, place, rule.mode, negative, exactFloats);
   const spreadCount = roundScaled(spread, place, rule.uncertaintyMode, false, exactFloats);
-  if (count === UNDECIDED || spreadCount === UNDECIDED || count + spreadCount === 0) return undefined;
-  if (carried(spreadCount, place, spreadTop) || (rule.stride !== 0 && carried(count, place, top))) return undefined;
-
-  const frame = plan.frames[frameKey(exponent, signOf(negative, count === 0, options), true)];
-  if (!frame) return undefined;
-  const decimals = units - place;
-  const { uncertaintyStyle } = options;
-  const spreadText = isShortened(uncertaintyStyle, spreadCount === 0 || spreadCount < count)
-    ? writeShortened(String(spreadCount), decimals, uncertaintyStyle, style.grouping)
-    : writeCount(spreadCount, decimals, style);
-  return frame[0] + writeCount(count, decimals, style) + frame[1] + spreadText + frame[2];
+  if (count <= 0 || spreadCount < 0 || count >= decade.limit || spreadCount >= decade.spreadLimit) return undefined;
+  const head = joined(frame[0], writeCount(count, decimals, style));
+  if (spreadCount >= count || spreadCount >= tails.length)
+    return head + writeTail(spreadCount, spreadCount < count, decade, plan);
+  tails[spreadCount] ??= writeTail(spreadCount, true, decade, plan);
+  return head + tails[spreadCount];
 }

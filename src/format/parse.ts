@@ -9,8 +9,7 @@ import { type Quantity, readMeasurement } from "../parse/measurement.js";
 import { readQuantitySuffix } from "../parse/quantity.js";
 import { readNumberSuffix, type SuffixReader } from "../parse/suffix.js";
 import type { Unit } from "../units/unit.js";
-import { planFor } from "./binding.js";
-import { builtinDefaults } from "./defaults.js";
+import { builtinPlan, planFor } from "./binding.js";
 import type { Plan } from "./plan.js";
 import { type Reading, toReading } from "./reading.js";
 
@@ -47,7 +46,7 @@ export function parse(text: string, options?: Options | string): Reading {
 /** A unit in the form it was typed, as text. */
 export function unitText(unit: Unit | undefined): string {
   if (!unit) return "";
-  const { options, spelling } = planFor(builtinDefaults);
+  const { options, spelling } = builtinPlan();
   return layOutUnit(suffixFor({ options, unit, table: undefined }, undefined), spelling, options);
 }
 

@@ -20,6 +20,19 @@ import { readUnit } from "../units/read.js";
 /** A layout with its numerals left out: the text before the value, after it, and after the uncertainty. */
 export type Frame = readonly string[];
 
+/** How to round and frame the doubles of one size and sign. */
+export interface Decade {
+  readonly key: number;
+  readonly place: number;
+  readonly decimals: number;
+  /** A count of `place` that reaches its limit has carried. */
+  readonly limit: number;
+  readonly spreadLimit: number;
+  readonly frame: Frame;
+  /** By the count of an uncertainty of one or two figures: all that follows the value, once it has been met. */
+  readonly tails: string[];
+}
+
 /** Everything that can be decided from the options alone, decided once. */
 export interface Plan extends Reader, SuffixRule {
   readonly rule: Rule;
@@ -30,6 +43,8 @@ export interface Plan extends Reader, SuffixRule {
   readonly exactFloats: boolean;
   /** The layouts met so far, by `frameKey`. */
   readonly frames: (Frame | undefined)[];
+  /** The decades met lately. One that is met later takes the slot of an earlier one. */
+  readonly decades: (Decade | undefined)[];
 }
 
 function styleFor(options: ResolvedOptions, spelling: Spelling): NumeralStyle {
@@ -98,5 +113,6 @@ export function makePlan(options: ResolvedOptions): Plan {
     fast: !factor && !options.template && !options.padMatching && options.exponent !== "lastDigit" && modest,
     exactFloats: options.floatDigits === "exact",
     frames: [],
+    decades: new Array(512),
   };
 }

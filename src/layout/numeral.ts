@@ -27,6 +27,8 @@ interface Runs {
   readonly triples: readonly string[];
   /** By length: the mark with one, two or three digits. */
   readonly marked: readonly (readonly string[])[];
+  /** By decimals: the whole text of each count below 1000, filled in as it is met. */
+  readonly heads: readonly string[][];
 }
 
 /** `lead` followed by each number below 10^length, padded to that length. Length 0 gives 0 to 999 unpadded. */
@@ -36,12 +38,21 @@ const digitRuns = /* @__PURE__ */ cached((lead: string) =>
   ),
 );
 
+const MOST_DECIMALS = 20;
+const headsFor = /* @__PURE__ */ cached((_mark: string) =>
+  Array.from({ length: MOST_DECIMALS + 1 }, () => new Array<string>(1000)),
+);
+
 export function numeralStyle(grouping: Grouping): NumeralStyle {
   const { mark, group, fractionGroup, firstGroup, laterGroups, leastGrouped, width } = grouping;
   const threes = !group || (firstGroup === 3 && laterGroups === 3 && leastGrouped === 4);
   if (!threes || fractionGroup || width > 1) return { grouping, runs: undefined };
   const [leading, , , triples] = digitRuns("");
-  return { grouping, runs: { leading, triples, grouped: digitRuns(group)[3], marked: digitRuns(mark) } };
+
+  return {
+    grouping,
+    runs: { leading, triples, grouped: digitRuns(group)[3], marked: digitRuns(mark), heads: headsFor(mark) },
+  };
 }
 
 export function writeWhole(digits: string, grouping: Grouping, width = grouping.width): string {
@@ -83,29 +94,47 @@ export function writeDigits(digits: string, decimals: number, grouping: Grouping
   return fraction ? text + grouping.mark + writeFraction(fraction, grouping) : text;
 }
 
-/** What `writeDigits` gives for the digits of `count`, a whole number up to 10^14, but by table look-ups. */
-export function writeCount(count: number, decimals: number, { runs, grouping }: NumeralStyle): string {
-  if (!runs || decimals < 0) return writeDigits(String(count), decimals, grouping);
-  let text = "";
-  let rest = count;
-  let left = decimals;
-  for (; left > 3; left -= 3) {
-    const above = Math.floor(rest / 1000);
-    text = runs.triples[(rest - above * 1000) | 0] + text;
-    rest = above;
+const MAX_INT32 = 2 ** 31 - 1;
+
+/** Joining is a call even where one side is empty, and comparing is not. */
+export const joined = (left: string, right: string): string =>
+  right.length === 0 ? left : left.length === 0 ? right : left + right;
+
+/** What `writeDigits` gives for the digits of `count`, a whole number up to 10^15, but by table look-ups. */
+export function writeCount(count: number, decimals: number, style: NumeralStyle): string {
+  const { runs } = style;
+  if (!runs || decimals < 0 || decimals > MOST_DECIMALS || count > MAX_INT32)
+    return writeLongCount(count, decimals, style);
+  // Dividing a 32-bit integer by a constant compiles to a multiplication.
+  const all = count | 0;
+  if (all < 1000) {
+    const heads = runs.heads[decimals];
+    heads[all] ??= writeDigits(String(all), decimals, style.grouping);
+    return heads[all];
   }
-  if (left > 0) {
-    const unit = powerOfTen(left);
-    const above = Math.floor(rest / unit);
-    text = runs.marked[left][(rest - above * unit) | 0] + text;
-    rest = above;
+  if (decimals > 3) {
+    const above = (all / 1000) | 0;
+    return writeCount(above, decimals - 3, style) + runs.triples[all - above * 1000];
   }
+  const last = decimals ? runs.marked[decimals] : runs.grouped;
+  let rest = decimals === 2 ? (all / 100) | 0 : decimals === 1 ? (all / 10) | 0 : (all / 1000) | 0;
+  let text = last[all - rest * last.length];
   while (rest >= 1000) {
-    const above = Math.floor(rest / 1000);
-    text = runs.grouped[(rest - above * 1000) | 0] + text;
+    const above = (rest / 1000) | 0;
+    text = runs.grouped[rest - above * 1000] + text;
     rest = above;
   }
-  return runs.leading[rest | 0] + text;
+  return runs.leading[rest] + text;
+}
+
+function writeLongCount(count: number, decimals: number, style: NumeralStyle): string {
+  const { runs, grouping } = style;
+  const whole = count * powerOfTen(-decimals);
+  if (!runs || decimals > MOST_DECIMALS || !(whole < 1e15)) return writeDigits(String(count), decimals, grouping);
+  if (decimals < 0) return writeCount(whole, 0, style);
+  const last = decimals > 3 ? runs.triples : decimals ? runs.marked[decimals] : runs.grouped;
+  const above = Math.floor(count / last.length);
+  return writeCount(above, Math.max(decimals - 3, 0), style) + last[(count - above * last.length) | 0];
 }
 
 /** An exponent as C writes one after the `e`: a sign and at least two digits. */

@@ -32,7 +32,7 @@ export function scanNumeral(scanner: Scanner, options: ResolvedOptions): Numeral
   while (!scanner.done) {
     const start = scanner.at;
     const leadsOn = (each: string): boolean =>
-      each !== "" && text.startsWith(each, start) && isDigit(text, start + each.length);
+      each !== "" && each[0] === text[start] && text.startsWith(each, start) && isDigit(text, start + each.length);
     const separator =
       [options.decimalSeparator, options.groupSeparator, options.fractionSeparator].find(leadsOn) ??
       SEPARATORS.find(leadsOn);

@@ -1,5 +1,5 @@
 /** Sign, grouping and padding: what Python puts around the digits of any type. */
-import { type Grouping, type NumeralStyle, numeralStyle, writeCount, writeDigits } from "../layout/numeral.js";
+import { type Grouping, joined, type NumeralStyle, numeralStyle, writeCount, writeDigits } from "../layout/numeral.js";
 import { type LocaleStyle, NO_LOCALE } from "../options/locale.js";
 import type { ParsedSpec } from "./spec.js";
 
@@ -63,5 +63,5 @@ export function writeNumber(
   }
   const body =
     typeof digits === "number" ? writeCount(digits, decimals, style) : writeDigits(digits, decimals, grouping);
-  return field.width ? pad(lead, body + tail, field) : lead + body + tail;
+  return field.width ? pad(lead, body + tail, field) : joined(joined(lead, body), tail);
 }

@@ -13,7 +13,9 @@ export function exponentFor(rule: Rule, top: number, padded: boolean, place?: nu
   if (typeof exponent === "number") return exponent | 0;
   if (fixedRange && !padded && top >= fixedRange[0] && top <= fixedRange[1]) return undefined;
   const reach = exponent === "lastDigit" && place !== undefined ? place + stride - 1 : top + rule.lift;
-  return Math.max(Math.floor((reach + merged) / stride) * stride - merged, rule.lowest) | 0;
+  const total = reach + merged;
+  const floor = stride === 1 ? total : total - (((total % stride) + stride) % stride);
+  return Math.max(floor - merged, rule.lowest) | 0;
 }
 
 /** The exponent of zero, and of numbers that are not finite. */

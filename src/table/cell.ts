@@ -1,9 +1,7 @@
 /** One cell of the input, and what it says. */
 import { MeasurandError } from "../base/error.js";
 import { fromLiteral } from "../decimal/decimal.js";
-import { planFor } from "../format/binding.js";
-import { builtinDefaults } from "../format/defaults.js";
-import type { Plan } from "../format/plan.js";
+import { builtinPlan } from "../format/binding.js";
 import { isRecord } from "../options/kinds.js";
 import { UNSCALED } from "../parse/dialect.js";
 import { type Measured, readInput } from "../parse/input.js";
@@ -61,12 +59,10 @@ const DATE_TIME_OR_ADDRESS = /^(\d+[-/:]\d|\d{1,3}(\.\d{1,3}){3}$)/;
 /** To an accountant, this is a negative number. */
 const BRACKETED = /^\([\d.,\s]+\)$/;
 
-let plain: Plan | undefined;
-
 /** The cell's measurement, or `undefined` where it holds none. Without a `mark`, either will do. */
 export function readCell(cell: Cell, mark?: Mark): Quantity | undefined {
   // Input is read the same way whatever the output's options are.
-  plain ??= planFor(builtinDefaults);
+  const plain = builtinPlan();
   try {
     if (typeof cell !== "string") {
       const unit = typeof cell === "object" && cell.unit ? readUnit(String(cell.unit)) : undefined;

@@ -63,7 +63,7 @@ function keep({ source, reason }: Fault, row: number, { report, lines }: ColumnC
 }
 
 export function textColumn({ header, cells }: Source): Column {
-  return { name: header, scale: "", numeric: false, entry: (row) => typedText(cells[row]) };
+  return { name: header, scale: "", numeric: false, entry: (row) => typedText(cells.at(row)) };
 }
 
 /** Every digit stays. Only the separators follow the table's, so that one table has one decimal mark. */
@@ -79,7 +79,7 @@ export function typedColumn(source: Source, layer: Layer, context: ColumnContext
     scale: scaleLabel(undefined, withUnit(plan, source.unit)),
     numeric: true,
     entry: (row) => {
-      const cell = source.cells[row];
+      const cell = source.cells.at(row);
       const text = typedText(cell);
       const found = readSource(source, row, context);
       if (!found) return isBlank(cell) && !context.isSentinel(cell, undefined) ? text : undefined;

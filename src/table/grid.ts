@@ -1,8 +1,9 @@
-/** Gathers rows into columns of cells. Columns cost far less memory than a million small arrays. */
+/** Gathers rows into columns of cells. */
 import { fail, quote } from "../base/error.js";
 import { MAX_LENGTH } from "../base/limits.js";
 import { isRecord } from "../options/kinds.js";
-import { type Cell, isNumber, toCell, typedText } from "./cell.js";
+import { isNumber, toCell, typedText } from "./cell.js";
+import { CellList } from "./cell-list.js";
 import { locate, type Reporter } from "./notes.js";
 import { findStart, type Row } from "./preamble.js";
 
@@ -14,7 +15,7 @@ const SAMPLE = 100;
 export interface Grid {
   /** Unset where the input has no header. */
   readonly names: readonly string[] | undefined;
-  readonly columns: readonly (readonly Cell[])[];
+  readonly columns: readonly CellList[];
   /** The number of each row in the input. */
   readonly lines: readonly number[];
   /** What parted the cells, where they come from text. Runs of white space are " ". */
@@ -28,7 +29,7 @@ function checkWidth(width: number, line?: number): void {
 export class GridBuilder {
   delimiter: string | undefined;
   private names: readonly string[] | undefined;
-  private readonly columns: Cell[][] = [];
+  private readonly columns: CellList[] = [];
   private readonly lines: number[] = [];
   private sample: Row[] | undefined = [];
   private width = 0;
@@ -40,7 +41,7 @@ export class GridBuilder {
   ) {}
 
   private toRow(given: readonly unknown[], line: number): Row {
-    const cells = Array.from(given, toCell);
+    const cells = [...given].map(toCell);
     while (cells.at(-1) === "") cells.pop();
     checkWidth(cells.length, line);
     const long = cells.findIndex((cell) => typeof cell === "string" && cell.length > MAX_LENGTH);
@@ -108,7 +109,7 @@ export class GridBuilder {
         line,
       );
     }
-    while (columns.length < Math.max(cells.length, width)) columns.push(lines.map(() => ""));
+    while (columns.length < Math.max(cells.length, width)) columns.push(new CellList(lines.length));
     if (lines.push(line) * columns.length > MAX_CELLS)
       fail("limit", `The table is past the limit of ${MAX_CELLS} cells.`);
     for (let index = 0; index < columns.length; index++) columns[index].push(cells[index] ?? "");
@@ -117,7 +118,7 @@ export class GridBuilder {
   finish(): Grid {
     if (this.sample) this.start(this.sample);
     const { names, columns, lines, delimiter, comments } = this;
-    while (columns.length < this.width) columns.push([]);
+    while (columns.length < this.width) columns.push(new CellList(0));
     if (comments.length) {
       const shown = comments.slice(0, 10).map(({ line }) => line);
       const more = comments.length > shown.length ? ` and ${comments.length - shown.length} more` : "";

@@ -31,7 +31,7 @@ export function readSource(
   row: number,
   { marks, isSentinel }: MergeContext,
 ): Quantity | Fault | undefined {
-  const cell = source.cells[row];
+  const cell = source.cells.at(row);
   const quantity = readCell(cell, marks.get(source));
   if (isSentinel(cell, quantity) || ((!quantity || quantity.value.digits === "NaN") && isBlank(cell))) return undefined;
   return quantity ?? { source, reason: `cannot read ${quote(typedText(cell))} as a number` };
@@ -43,9 +43,9 @@ function readSize(
   row: number,
   context: MergeContext,
 ): Decimal | Fault | undefined {
-  const found = isExact(source.cells[row]) ? undefined : readSource(source, row, context);
+  const found = isExact(source.cells.at(row)) ? undefined : readSource(source, row, context);
   if (!found || isFault(found)) return found;
-  const fault = (reason: string): Fault => ({ source, reason: `${quote(typedText(source.cells[row]))} ${reason}` });
+  const fault = (reason: string): Fault => ({ source, reason: `${quote(typedText(source.cells.at(row)))} ${reason}` });
   if (found.components) return fault("has an uncertainty of its own");
   const unit = found.unit ?? source.unit;
   const percent = unit?.typed === "%" && (of.unit?.typed !== "%" || relative !== undefined);
@@ -65,7 +65,7 @@ function readValue(
   const found = readSource(group.value, row, context);
   if (!found || isFault(found)) return found;
   const { units } = group;
-  const listed = units && !isBlank(units.cells[row]) ? typedText(units.cells[row]) : "";
+  const listed = units && !isBlank(units.cells.at(row)) ? typedText(units.cells.at(row)) : "";
   const rowUnit = listed && listed !== "1" ? tryUnit(listed) : undefined;
   if (units && listed && listed !== "1" && !rowUnit)
     return { source: units, reason: `cannot read ${quote(listed)} as a unit` };
@@ -88,7 +88,9 @@ export function mergeRow(
   const components = [...(found?.components ?? [])];
   for (const { plus, minus, label } of group.components) {
     if (!found) {
-      const stray = [plus, minus].some(({ source }) => !isExact(source.cells[row]) && readSource(source, row, context));
+      const stray = [plus, minus].some(
+        ({ source }) => !isExact(source.cells.at(row)) && readSource(source, row, context),
+      );
       if (stray) return { source: group.value, reason: "there is an uncertainty but no value" };
       continue;
     }
@@ -100,10 +102,10 @@ export function mergeRow(
     if (!upper || !lower)
       return { source: (upper ? minus : plus).source, reason: "one side of the uncertainty is missing" };
     // A lower side is often typed with its sign. Any other negative size is more likely a sentinel.
-    if (upper.negative && hasMagnitude(upper) && /^[-−–]/.test(typedText(plus.source.cells[row]))) {
+    if (upper.negative && hasMagnitude(upper) && /^[-−–]/.test(typedText(plus.source.cells.at(row)))) {
       return {
         source: plus.source,
-        reason: `the uncertainty is negative; if ${typedText(plus.source.cells[row])} means "none", give it to --missing`,
+        reason: `the uncertainty is negative; if ${typedText(plus.source.cells.at(row))} means "none", give it to --missing`,
       };
     }
     components.push(component(upper, lower, label));
@@ -119,7 +121,7 @@ export function mergeRow(
 /** All that the group holds in this row, as it was typed. */
 export function typedRow({ value, components, units }: Group, row: number): string {
   const text = (source: Source | undefined, lead: string): string => {
-    const typed = source ? typedText(source.cells[row]) : "";
+    const typed = source ? typedText(source.cells.at(row)) : "";
     return typed && lead + typed;
   };
   const sizes = components.map(({ plus, minus }) =>

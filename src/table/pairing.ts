@@ -79,9 +79,9 @@ function claims(sources: readonly Source[]): Map<Source, Member[]> {
 
 /** Whether the value lies between the two in every row, as it does between the ends of an interval. */
 function areBounds(value: Source, upper: Source, lower: Source): boolean {
-  const rows = value.cells
-    .slice(0, 1000)
-    .map((_, row) => [lower, value, upper].map(({ cells }) => Number(readCell(cells[row])?.value)));
+  const rows = Array.from({ length: Math.min(value.cells.length, 1000) }, (_, row) =>
+    [lower, value, upper].map(({ cells }) => Number(readCell(cells.at(row))?.value)),
+  );
   const complete = rows.filter((row) => !row.some(Number.isNaN));
   return complete.length > 0 && complete.every(([low, middle, high]) => low <= middle && middle <= high && low < high);
 }

@@ -4,7 +4,8 @@ import { suggest } from "../options/nearest.js";
 import { tryUnit } from "../parse/suffix.js";
 import { findAtom } from "../units/symbols.js";
 import type { Unit } from "../units/unit.js";
-import { type Cell, isBlank, isExact, isKnownUnit, readCell } from "./cell.js";
+import { isBlank, isExact, isKnownUnit, readCell } from "./cell.js";
+import type { CellList } from "./cell-list.js";
 import { noVotes, type Votes, vote } from "./decimal-mark.js";
 import type { Grid } from "./grid.js";
 import { readRole, wordsOf } from "./roles.js";
@@ -26,14 +27,14 @@ export interface Source extends Survey {
   /** The header without its unit. */
   readonly name: string;
   readonly unit: Unit | undefined;
-  readonly cells: readonly Cell[];
+  readonly cells: CellList;
 }
 
 const LITERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,5})?$/;
 /** A column that starts with this many words and no number is text. */
 const PATIENCE = 1000;
 
-function survey(cells: readonly Cell[]): Survey {
+function survey(cells: CellList): Survey {
   const found = { numbers: 0, words: 0, uncertain: false, hasUnits: false, zeroLed: false, votes: noVotes() };
   for (const cell of cells) {
     const literal = typeof cell === "string" && LITERAL.test(cell);
@@ -97,7 +98,7 @@ export function sourcesOf({ names, columns }: Grid): Source[] {
     return { ...found, index, header, name, unit, cells };
   });
   // Spreadsheets often leave the first column empty.
-  return sources.filter(({ index, cells }) => names?.[index] || cells.some((cell) => cell !== ""));
+  return sources.filter(({ index, cells }) => names?.[index] || [...cells].some((cell) => cell !== ""));
 }
 
 const IDENTIFIER = /^(id|no|nr|#|year|date|code|zip|serial|version|phone)$/i;

@@ -32,6 +32,37 @@ const NAMED: Readonly<Record<string, string>> = {
   eulerNumber: "Euler's number",
 };
 
+/** The usual symbols, by export. Their case counts: `G` is not `g`. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  speedOfLight: "c c0",
+  gravitationalConstant: "G",
+  planckConstant: "h",
+  reducedPlanckConstant: "hbar ħ ℏ",
+  vacuumPermeability: "mu0 mu_0 μ0",
+  vacuumPermittivity: "epsilon0 epsilon_0 eps0 ε0",
+  magneticFluxQuantum: "Phi0 Φ0",
+  elementaryCharge: "e",
+  conductanceQuantum: "G0",
+  electronMass: "m_e",
+  protonMass: "m_p",
+  neutronMass: "m_n",
+  fineStructureConstant: "alpha α",
+  bohrRadius: "a0 a_0",
+  avogadroConstant: "NA N_A",
+  faradayConstant: "F",
+  molarGasConstant: "R",
+  boltzmannConstant: "k kB k_B",
+  stefanBoltzmannConstant: "sigma σ",
+  electronVolt: "eV",
+  standardGravity: "g g_n",
+  pi: "π",
+};
+
+const aliases = (): string[][] =>
+  Object.entries(NAMED).flatMap(([key, name]) =>
+    [key, ...(SYMBOLS[key]?.split(" ") ?? [])].map((each) => [each, name]),
+  );
+
 const HEADER = `// Made by \`npm run generate\` from examples/codata-2022.csv. Do not edit.
 // CODATA 2022 recommended values, from NIST, in the public domain.
 `;
@@ -62,7 +93,7 @@ export function constantSources(): Record<string, string> {
 
 export const CODATA: readonly Row[] = [\n${list(rows)}];
 
-export const ALIASES: readonly (readonly [string, string])[] = [\n${list(Object.entries(NAMED))}];\n`,
+export const ALIASES: readonly (readonly [string, string])[] = [\n${list(aliases())}];\n`,
     "src/constants/named.generated.ts": `${HEADER}import { type Constant, define } from "./constant.js";\n${named.join("")}`,
   };
 }

@@ -25,6 +25,7 @@ async function readBytes(path: string): Promise<Buffer> {
     if (size > MAX_BYTES) fail("limit", `The input is larger than the limit of ${MAX_BYTES / 1e6} MB.`);
   };
   const status = path === "-" ? undefined : statSync(path);
+  if (status?.isDirectory()) fail("input", `${quote(path)} is a folder, not a file.`);
   check(status?.size ?? 0);
   if (status?.isFile()) return readFileSync(path);
   const chunks: Buffer[] = [];

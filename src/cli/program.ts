@@ -1,11 +1,14 @@
 /** The commands. Each loads what it needs only when it runs, so that formatting one number starts quickly. */
 import { createRequire } from "node:module";
 import { Command, Option as Flag } from "commander";
+import { fail, MeasurandError, quote } from "../base/error.js";
 import { format } from "../format/format.js";
 import { parse, parseQuantity } from "../format/parse.js";
 import { checkOption, type Layer, overlay, toLayer } from "../options/layer.js";
+import { distance } from "../options/nearest.js";
 import { OPTIONS } from "../options/table.js";
 import { TABLE_OPTIONS } from "../table/options.js";
+import { readUnit } from "../units/read.js";
 import { addFlag, addOptionFlags, type Given, unshield } from "./flags.js";
 import { formatLines, numberWriter } from "./numbers.js";
 import { print } from "./streams.js";
@@ -20,13 +23,27 @@ Examples:
   measurand parse '6.674 30(15)e-11'
   measurand constant planck`;
 
+/** Whatever is wrong with a flag's value, be it a unit or a limit, is bad usage and not bad data. */
+function asUsage<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof MeasurandError) fail("option", error.message);
+    throw error;
+  }
+}
+
 export function makeProgram(): Command {
   const formatting: Given = {};
   const reading: Given = {};
   const files: FileFlags = {};
   let spec: string | undefined;
   /** Flags lie over the spec, in whatever order they were given. */
-  const layer = (under: Layer = {}): Layer => overlay(overlay(under, toLayer(spec)), toLayer(formatting));
+  const layer = (under: Layer = {}): Layer =>
+    asUsage(() => {
+      if (typeof formatting.unit === "string") readUnit(formatting.unit);
+      return overlay(overlay(under, toLayer(spec)), toLayer(formatting));
+    });
 
   function addFormattingFlags(command: Command): Command {
     addFlag(
@@ -59,6 +76,8 @@ export function makeProgram(): Command {
     .argument("[value]", "a number or measurement, such as 4.7k or 1.23(4)", unshield)
     .argument("[uncertainty]", "a number, or a percentage of the value", unshield)
     .action(async (value?: string, uncertainty?: string) => {
+      const meant = program.commands.find((command) => value && distance(value.slice(0, 20), command.name()) <= 2);
+      if (meant) fail("option", `Unknown command ${quote(value)}. Did you mean ${quote(meant.name())}?`);
       const write = numberWriter(layer(), inputMark());
       if (value !== undefined && value !== "-") return print(`${write(value, uncertainty)}\n`);
       return process.stdin.isTTY && process.argv.length < 3

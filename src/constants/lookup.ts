@@ -11,7 +11,7 @@ function wordsOf(name: string): string[] {
   return words.filter(Boolean).map((word) => (Object.hasOwn(SHORT_WORDS, word) ? SHORT_WORDS[word] : word));
 }
 
-/** The row of just this name or export, whatever its case and punctuation. */
+/** The row of this export or symbol, or of this name in any case and punctuation. */
 export function findRow(name: string): Row | undefined {
   const wanted = wordsOf(ALIASES.find(([alias]) => alias === name)?.[1] ?? name).join(" ");
   return CODATA.find((row) => wordsOf(row[0]).join(" ") === wanted);
@@ -28,7 +28,7 @@ export function searchNames(query: string): string[] {
 }
 
 /**
- * Any constant of CODATA 2022, by the name that NIST lists it under.
+ * Any constant of CODATA 2022, by the name that NIST lists it under, or by a usual symbol such as `hbar`.
  *
  * @example
  * format(constant("electron mass"), "e()"); // "9.1093837139(28)e-31 kg"
@@ -38,11 +38,8 @@ export function constant(name: string): Constant {
   const row = findRow(name);
   if (row) return define(row);
   const candidates = searchNames(name).slice(0, 8);
-  const hint = candidates.length
-    ? ` Candidates: ${candidates.join("; ")}.`
-    : suggest(
-        name,
-        CODATA.map(([each]) => each),
-      );
+  const start = name.slice(0, 3).toLowerCase();
+  const alike = CODATA.map(([each]) => each).filter((each) => each.toLowerCase().includes(start));
+  const hint = candidates.length ? ` Candidates: ${candidates.join("; ")}.` : suggest(name, alike);
   return fail("input", `No constant is named ${quote(name)}.${hint}`);
 }

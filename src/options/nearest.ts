@@ -1,7 +1,7 @@
 import { quote } from "../base/error.js";
 
 /** Levenshtein distance. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (const letter of a) {
     const next = [row[0] + 1];

@@ -39,7 +39,9 @@ export const readNumberSuffix: SuffixReader = ({ text, at }, scanner, dialect) =
   const written = dialect.written(text);
   if (written) return written;
   const found = unit && tryUnit(text);
-  const expected = unit ? `the unit ${quote(unit.typed)}` : "an exponent; parseQuantity reads units";
+  const expected = unit
+    ? `the unit ${quote(unit.typed)}`
+    : "an exponent; for a unit, set the unit option or use parseQuantity";
   return (
     (found && conversion(found, unit)) ??
     readFactor(text, dialect) ??

@@ -6,6 +6,12 @@ import { CSV_OPTIONS, detectDelimiter, LINE_END, SPACES, splitAtSpaces, WIDE } f
 
 const MAX_ROW_LENGTH = 1_000_000;
 
+/** Text, or its UTF-8 bytes, which spare a large file a copy. */
+type Content = string | Uint8Array;
+
+const textOf = (content: Content, length?: number): string =>
+  typeof content === "string" ? content.slice(0, length) : new TextDecoder().decode(content.subarray(0, length));
+
 export interface TextLayout {
   readonly delimiter?: string | undefined;
   /** White space may be the delimiter. */
@@ -34,7 +40,7 @@ const isComment = ([first, second]: readonly string[]): boolean =>
   second === undefined ? /^(#|%\s|\/\/)/.test(first) && first !== "#N/A" : /^(#[\s#]|#-?\d+[.,]\d|\/\/\s)/.test(first);
 
 function readSeparated(
-  bytes: Uint8Array,
+  content: Content,
   delimiter: string,
   skip: number,
   builder: GridBuilder,
@@ -49,11 +55,11 @@ function readSeparated(
     else if (line > skip) builder.add(cells, line);
     line++;
     for (const cell of cells) if (LINE_END.test(cell)) line += cell.split(LINE_END).length - 1;
-    layout.onProgress?.(done / bytes.length);
+    layout.onProgress?.(done / content.length);
     return null;
   };
   try {
-    parse(bytes, {
+    parse(content, {
       ...CSV_OPTIONS,
       ltrim: delimiter !== "\t",
       delimiter,
@@ -73,19 +79,18 @@ function readSeparated(
   }
 }
 
-/** `bytes` are UTF-8. */
-export function readDelimited(bytes: Uint8Array, builder: GridBuilder, layout: TextLayout): void {
+export function readDelimited(content: Content, builder: GridBuilder, layout: TextLayout): void {
   const sampled = 1 << 16;
-  const lines = new TextDecoder().decode(bytes.subarray(0, sampled)).split(LINE_END);
-  if (bytes.length > sampled && lines.length > 1) lines.pop();
+  const lines = textOf(content, sampled).split(LINE_END);
+  if (content.length > sampled && lines.length > 1) lines.pop();
   const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
   const delimiter = layout.delimiter ?? declared ?? detectDelimiter(lines, layout.spaced);
   if (delimiter === SPACES || delimiter === WIDE) {
     builder.delimiter = SPACES;
-    readSpaced(new TextDecoder().decode(bytes), delimiter, builder, layout);
+    readSpaced(textOf(content), delimiter, builder, layout);
   } else {
     // A quoted "1,234" in a file of one column was quoted because commas part its cells.
     builder.delimiter = delimiter ?? (lines.some((line) => /^"[^"]*,/.test(line)) ? "," : undefined);
-    readSeparated(bytes, delimiter ?? "\0", declared ? 1 : 0, builder, layout);
+    readSeparated(content, delimiter ?? "\0", declared ? 1 : 0, builder, layout);
   }
 }

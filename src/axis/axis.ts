@@ -98,7 +98,8 @@ function titleOf(name: string, offset: Decimal, scale: string, plan: Plan): stri
  *
  * @example
  * const { labels, title } = axis([1.1e6, 1.2e6, 1.3e6], { prefix: "symbol", unit: "Hz", title: "Frequency" });
- * // ["1.1", "1.2", "1.3"] and "Frequency (MHz)"
+ * labels; // ["1.1", "1.2", "1.3"]
+ * title; // "Frequency (MHz)"
  */
 export function axis(ticks: Iterable<Numeric>, options?: AxisOptions | string): Axis {
   const [own, given] = splitOptions(AXIS_OPTIONS, options);

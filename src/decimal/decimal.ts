@@ -1,12 +1,13 @@
 import { checkExponent, checkTextLength } from "../base/limits.js";
 
 /**
- * A number held exactly, as `parse`, `typeset` and the constants give it.
+ * A number held exactly, as `parse`, `typeset` and the constants give it. `String` gives every digit that was
+ * written, and `Number` the nearest double.
  *
  * @example
  * const { value } = parse("1.50 k");
- * String(value); // "1.50e+3", every digit that was written
- * Number(value); // 1500, the nearest double
+ * String(value); // "1.50e+3"
+ * Number(value); // 1500
  */
 export interface ExactNumber {
   toString(): string;

@@ -4,7 +4,6 @@ import { Unzip, UnzipInflate } from "fflate";
 import { fail, MeasurandError, quote } from "../base/error.js";
 import { shift } from "../decimal/arithmetic.js";
 import { fromDouble } from "../decimal/double.js";
-import { suggest } from "../options/nearest.js";
 import type { GridBuilder } from "../table/grid.js";
 
 const MAX_UNPACKED = 100_000_000;
@@ -73,7 +72,10 @@ export function readSpreadsheet(bytes: Uint8Array, sheet: string | undefined, bu
       ? (filled.find(hasNumbers) ?? filled[0] ?? names[0])
       : (names.find((each) => each.toLowerCase() === sheet.toLowerCase()) ??
         names[Number(sheet) - 1] ??
-        fail("option", `There is no sheet ${quote(sheet)}.${suggest(sheet, names)}`));
+        fail(
+          "option",
+          `There is no sheet ${quote(sheet)}. The sheets are ${names.map((each) => quote(each)).join(", ")}.`,
+        ));
   if (sheet === undefined && filled.length > 1) {
     builder.report.info(
       `Read the sheet ${quote(name)}. Choose another with --sheet: ${filled

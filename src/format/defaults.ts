@@ -10,7 +10,7 @@ const complete = (layer: Layer): ResolvedOptions => Object.freeze({ ...fill(laye
  * The options that apply when nothing is set. Spread them to ignore the global defaults.
  *
  * @example
- * format(1.234, { ...builtinDefaults, decimals: 1 }); // "1.2", whatever the host has set
+ * format(1.234, { ...builtinDefaults, decimals: 1 }); // "1.2"
  */
 export const builtinDefaults: ResolvedOptions = /* @__PURE__ */ complete({});
 

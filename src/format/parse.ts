@@ -54,7 +54,8 @@ export function unitText(unit: Unit | undefined): string {
  * Reads a measurement and its unit. The prefix of the unit's first factor goes into the value.
  *
  * @example
- * const { value, unit } = parseQuantity("1.2 km"); // 1.2e+3 and "m"
+ * const { value, unit } = parseQuantity("1.2 km");
+ * [Number(value), unit]; // [1200, "m"]
  */
 export function parseQuantity(text: string, options?: Options | string): QuantityReading {
   const quantity = read(text, planFor(options), readQuantitySuffix);

@@ -1,0 +1,138 @@
+/** The package as users get it, outside the checkout. */
+import { execFileSync } from "node:child_process";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launch } from "../support/browser.js";
+import { blocksOf } from "../support/examples.js";
+
+const EXPECTED = "(123.00 ± 0.45) MHz; 1.234,5; 1,234,567.89; 1.234 ± 0.012; 299792458 m s⁻¹";
+const ENTRIES = ["measurand", "measurand/python", "measurand/table", "measurand/constants"];
+const RUNTIMES = resolve("test/runtimes");
+const root = mkdtempSync(join(tmpdir(), "measurand-install-"));
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+const tool = (name) => resolve("node_modules/.bin", name);
+
+const importing = (specifiers) =>
+  `import "./smoke.js";\n${specifiers.map((each, index) => `import * as e${index} from "${each}";\n`).join("")}`;
+
+function projectWith(name, source) {
+  const folder = join(root, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  copyFileSync(join(RUNTIMES, "smoke.js"), join(folder, "smoke.js"));
+  writeFileSync(join(folder, "main.mjs"), `${importing(ENTRIES)}console.log(smoke(e0, e1, e2, e3));`);
+  writeFileSync(
+    join(folder, "main.cjs"),
+    `require("./smoke.js"); console.log(smoke(...${JSON.stringify(ENTRIES)}.map((name) => require(name))));`,
+  );
+  return folder;
+}
+
+/** The packages' install scripts only copy this file into place, so it is run where it lies. */
+function runtime(scope, file) {
+  const folder = join(RUNTIMES, "node_modules", scope);
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name, file))
+    .find(existsSync);
+}
+
+let tarball = "";
+let project = "";
+beforeAll(() => {
+  run(RUNTIMES, "npm", "ci", "--ignore-scripts");
+  run(".", "npm", "pack", "--pack-destination", root);
+  tarball = join(root, readdirSync(root)[0]);
+  project = projectWith("packed", tarball);
+});
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+
+function expectMainJob(printed) {
+  expect(printed.split("\n").filter((line) => line.includes("±"))).toHaveLength(120);
+}
+const fitsIn = (folder) => run(folder, "node_modules/.bin/measurand", "table", resolve("examples/nist-fits.csv"));
+
+test("the tarball holds the build alone, and its command does the main job", () => {
+  const files = readdirSync(join(project, "node_modules/measurand"));
+  expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+  expectMainJob(fitsIn(project));
+});
+
+test("an install from a git URL has the library and the command", () => {
+  const folder = projectWith("git", `git+${pathToFileURL(".")}`);
+  expect(run(folder, "node", "main.mjs")).toBe(EXPECTED);
+  expectMainJob(fitsIn(folder));
+});
+
+test("the README's first command works in a fresh clone", () => {
+  run(root, "git", "clone", resolve("."), "clone");
+  const [line] = blocksOf(readFileSync("README.md", "utf8"), "sh")[0].split("\n");
+  expectMainJob(run(join(root, "clone"), "sh", "-c", line));
+});
+
+test.each([
+  ["Node, by import", () => ["node", "--disallow-code-generation-from-strings", "main.mjs"]],
+  ["Node, by require", () => ["node", "main.cjs"]],
+  ["Node, by require of the CommonJS build", () => ["node", "--no-experimental-require-module", "main.cjs"]],
+  ["Bun", () => [runtime("@oven", "bin/bun"), "--no-install", "main.mjs"]],
+  ["Deno", () => [runtime("@deno", "deno"), "run", "--no-remote", "main.mjs"]],
+])("the library runs in %s", (_, command) => {
+  expect(run(project, ...command())).toBe(EXPECTED);
+});
+
+test("the library runs unbundled in Chromium under a strict content security policy", async () => {
+  const paths = ENTRIES.map((name) => `./node_modules/${name.replace("measurand", "measurand/dist")}/index.js`);
+  const evaluates = '(() => { try { return Function("return true")(); } catch { return false; } })()';
+  const shown = `document.body.append(Object.assign(document.createElement("p"), { textContent: [smoke(e0, e1, e2, e3), ${evaluates}] }))`;
+  writeFileSync(join(project, "page.js"), importing(paths) + shown);
+  writeFileSync(join(project, "index.html"), '<meta charset="utf-8"><script type="module" src="page.js"></script>');
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    const headers = { "content-security-policy": "default-src 'none'; script-src 'self'" };
+    // Every request is answered from the folder, and none leaves the browser.
+    await page.route("**", (route) =>
+      route.fulfill({ path: join(project, new URL(route.request().url()).pathname), headers }),
+    );
+    await page.goto("http://localhost/index.html");
+    expect(await page.locator("p").textContent()).toBe(`${EXPECTED},false`);
+  } finally {
+    await browser.close();
+  }
+});
+
+test("the types take the options and refuse what is not one", () => {
+  writeFileSync(
+    join(project, "typed.mts"),
+    `import { format, formatter, type Options, pm } from "measurand";
+    import { table } from "measurand/table";
+    const options: Options = { notation: "engineering", sigFigs: "pdg" };
+    export const texts: string[][] = formatter(options).all([[1, pm(2, 1)]]);
+    table([{ x: 1 }], { ...options, to: "latex" });
+    // @ts-expect-error
+    format(1, { notation: "enginering" });
+    // @ts-expect-error
+    format(1, { sigfigs: 2 });`,
+  );
+  expect(run(project, tool("tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.mts")).toBe("");
+});
+
+test("publint and arethetypeswrong find nothing", () => {
+  expect(run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good");
+  expect(run(".", tool("attw"), tarball, "--no-definitely-typed")).toContain("No problems found");
+});

@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// `unit` needs only Node. `system` needs Chromium, pdfLaTeX, Bun and Deno, which .ci/run installs.
+// `unit` needs only Node. `system` needs the Debian packages that .ci/run installs, and fetches Bun and Deno from npm.
 export default defineConfig({
   test: {
     projects: [

@@ -37,7 +37,8 @@ function fieldFor(
   );
   if (!takes || takes === "boolean")
     return [element("select", { id }, element("option", { value: "" }, "default"), ...listed)];
-  const placeholder = initial === undefined ? "" : textFromValue(initial);
+  // A table has its own default for `sigFigs`, so that of the row would mislead.
+  const placeholder = initial === undefined || id.endsWith("sigFigs") ? "" : textFromValue(initial);
   const attributes = { id, placeholder, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   if (!listed.length) return [element("input", attributes)];
   return [

@@ -72,7 +72,7 @@ test("a closed pipe ends quietly", async () => {
 test.each([
   ["out.tex", "\\toprule"],
   ["out.md", "| x"],
-  ["out.typ", "#table("],
+  ["out.typ", "table.header("],
   ["out.HTML", "<!doctype html>"],
   ["out.json", '"rows"'],
 ])("-o %s picks the format, and leaves no other file", (name, mark) => {

@@ -1,5 +1,6 @@
 /** Programs depend on every name in surface.json. One may be added to it, and none may go. */
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { AXIS_OPTIONS } from "../src/axis/options.js";
 import { makeProgram } from "../src/cli/program.js";
@@ -34,7 +35,7 @@ for (const command of program.commands) {
   present[`flags of ${command.name()}`] = own;
 }
 for (const [name, folder] of Object.entries(ENTRIES)) {
-  present[name] = [...Object.keys(await import(`../${folder}/index.ts`)), ...typesIn(`${folder}/index.ts`)];
+  present[name] = [...Object.keys(await import(resolve(folder, "index.ts"))), ...typesIn(`${folder}/index.ts`)];
 }
 
 test("the exports, options and flags are those that are listed", () => {

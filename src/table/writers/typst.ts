@@ -2,6 +2,19 @@ import { typstString } from "../../output/typst.js";
 import { type Aligned, alignEntries, padGlyphs } from "../align.js";
 import { headingOf, readEntries, rowsOf, type Writer } from "./writer.js";
 
+const STYLE = `    align: left,
+    stroke: none,
+    inset: (x: 0.6em, y: 0.4em),
+    table.hline(stroke: 0.08em),
+`;
+
+/** Left to itself, Typst narrows the columns of a wide table, and breaks the numbers in them. */
+const FIT = `  // A table that is wider than the page is set smaller.
+  let width = measure(body).width
+  set text(size: calc.max(0.6, room.width / width) * 0.99em) if width > room.width
+  body
+`;
+
 /** A string is never read as markup. */
 const string = (text: string): string => `"${typstString(text)}"`;
 
@@ -27,9 +40,9 @@ export const typst: Writer = {
       )}]`;
       return column.numeric ? `align(center)${heading}` : heading;
     });
-    yield `#table(\n  columns: ${Math.max(columns.length, 1)},\n  align: left,\n  stroke: none,\n  inset: (x: 0.6em, y: 0.4em),\n  table.hline(stroke: 0.08em),\n`;
-    if (sheet.headed) yield `  table.header(${headings.join(", ")}, table.hline(stroke: 0.05em)),\n`;
-    for (const cells of rowsOf(columns)) yield `  ${cells.join(", ")},\n`;
-    yield "  table.hline(stroke: 0.08em),\n)\n";
+    yield `#layout(room => {\n  let body = table(\n    columns: ${Math.max(columns.length, 1)},\n${STYLE}`;
+    if (sheet.headed) yield `    table.header(${headings.join(", ")}, table.hline(stroke: 0.05em)),\n`;
+    for (const cells of rowsOf(columns)) yield `    ${cells.join(", ")},\n`;
+    yield `    table.hline(stroke: 0.08em),\n  )\n${FIT}})\n`;
   },
 };

@@ -1,0 +1,34 @@
+/** Measures what importing `format` adds to a bundle, and fails past a ceiling or if the wrong code comes along. */
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+/** In bytes, minified and gzipped. Where the goal is not met, the ceiling keeps the size from growing. */
+const BUDGETS = [
+  { entry: "measurand", path: "./dist/index.js", goal: 15_000, ceiling: 23_000 },
+  { entry: "measurand/python", path: "./dist/python/index.js", goal: 7_000, ceiling: 7_000 },
+];
+const KEPT_OUT = /node_modules|^dist\/(axis|cli|constants|files|table)\//;
+
+for (const { entry, path, goal, ceiling } of BUDGETS) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: `export { format } from "${path}";`, resolveDir: "." },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, each]) => each.bytesInOutput);
+  const folders = new Map<string, number>();
+  for (const [file, { bytesInOutput }] of inputs) {
+    const folder = file.split("/")[1];
+    folders.set(folder, (folders.get(folder) ?? 0) + bytesInOutput);
+  }
+  console.log(`format of ${entry}: ${size} bytes (${size <= goal ? "goal" : "MISSES its goal of"} ${goal})`);
+  console.log(`  before gzip: ${[...folders].map((folder) => folder.join(" ")).join(", ")}`);
+  const faults = inputs.filter(([file]) => KEPT_OUT.test(file)).map(([file]) => `${file} must stay out of it.`);
+  if (size > ceiling) faults.push(`It is past its ceiling of ${ceiling}.`);
+  for (const fault of faults) console.error(`  ${fault}`);
+  if (faults.length) process.exitCode = 1;
+}

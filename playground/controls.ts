@@ -1,14 +1,12 @@
 /** A control for each row of an option table, in the table's groups. */
-import { textFromValue, valueFromText } from "../src/options/flags.js";
+import { helpOf, textFromValue, valueFromText } from "../src/options/flags.js";
 import type { Option } from "../src/options/kinds.js";
-import { checkOption } from "../src/options/layer.js";
+import { checkOption, PRECISION } from "../src/options/layer.js";
 import { OPTION_NOTES } from "../src/options/notes.generated.js";
 import { button, element, refusalOf } from "./dom.js";
 import type { OptionTexts } from "./state.js";
 
 export type Rows = Readonly<Record<string, Option<unknown>>>;
-
-const PRECISION = ["sigFigs", "decimals", "step"];
 
 /** The options that the texts stand for. A name that `rows` lacks is passed on, for the library to refuse. */
 export const toOptions = (rows: Rows, texts: OptionTexts): Record<string, unknown> =>
@@ -23,7 +21,7 @@ export const toOptions = (rows: Rows, texts: OptionTexts): Record<string, unknow
 const EMPTY = '""';
 
 function withText(texts: OptionTexts, name: string, typed: string): OptionTexts {
-  const replaced = typed && PRECISION.includes(name) ? PRECISION : [name];
+  const replaced: readonly string[] = typed && PRECISION.some((each) => each === name) ? PRECISION : [name];
   const kept = Object.entries(texts).filter(([each]) => !replaced.includes(each));
   return Object.fromEntries(typed ? [...kept, [name, typed === EMPTY ? "" : typed]] : kept);
 }
@@ -37,8 +35,7 @@ function fieldFor(
   );
   if (!takes || takes === "boolean")
     return [element("select", { id }, element("option", { value: "" }, "default"), ...listed)];
-  // A table has its own default for `sigFigs`, so that of the row would mislead.
-  const placeholder = initial === undefined || id.endsWith("sigFigs") ? "" : textFromValue(initial);
+  const placeholder = initial === undefined ? "" : textFromValue(initial);
   const attributes = { id, placeholder, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   if (!listed.length) return [element("input", attributes)];
   return [
@@ -52,7 +49,7 @@ type Show = (texts: OptionTexts) => void;
 function makeControl(id: string, name: string, rows: Rows, onInput: (typed: string) => void): [HTMLElement, Show] {
   const row = rows[name];
   const [field, ...list] = fieldFor(id, row);
-  const meaning = OPTION_NOTES[name].text.replace(" `null` clears it.", "").replaceAll("`", "");
+  const meaning = helpOf(name);
   const hint = row.takes === "text" && row.initial && row.accepts("") ? ` Type ${EMPTY} for nothing.` : "";
   const help = element("p", { id: `${id}-help`, class: "help" }, meaning + hint);
   const error = element("p", { id: `${id}-error`, class: "message" });

@@ -2,11 +2,10 @@ import type { Note, TableOptions } from "measurand/table";
 import { fail } from "../src/base/error.js";
 import { readDelimited } from "../src/files/delimited.js";
 import { detectEncoding } from "../src/files/encoding.js";
+import { unset } from "../src/options/kinds.js";
 import { OPTIONS } from "../src/options/table.js";
-import { GridBuilder } from "../src/table/grid.js";
-import { reporter } from "../src/table/notes.js";
 import { TABLE_OPTIONS, toSettings } from "../src/table/options.js";
-import { writeTable } from "../src/table/write.js";
+import { tableFrom } from "../src/table/table.js";
 import { byId, element, refusalOf } from "./dom.js";
 import { callSource } from "./recipes.js";
 import { sourceCard } from "./sources.js";
@@ -51,13 +50,8 @@ function acceptFiles(onChange: OnChange): void {
   });
 }
 
-function write(input: string, options: TableOptions, onNote?: (note: Note) => void): string {
-  const settings = toSettings(options);
-  const report = reporter(settings.strict, onNote);
-  const builder = new GridBuilder(settings.header, report);
-  readDelimited(input, builder, { spaced: true });
-  return [...writeTable(builder.finish(), settings, report)].join("");
-}
+const write = (input: string, options: TableOptions): string =>
+  tableFrom((builder) => readDelimited(input, builder, { spaced: true }), options);
 
 /** A template is markup, and may have come in a link from anyone. */
 const hasOwnMarkup = ({ template, columns = {} }: TableOptions): boolean =>
@@ -71,7 +65,8 @@ export function tableTab(onChange: OnChange): Tab {
   return {
     name: "table",
     field: byId("table-input", HTMLTextAreaElement),
-    rows: { ...TABLE_OPTIONS, ...OPTIONS },
+    // The default of `sigFigs` depends on the column, so its control shows none.
+    rows: { ...TABLE_OPTIONS, ...OPTIONS, sigFigs: unset(OPTIONS.sigFigs) },
     openGroups: ["Common", "Table"],
     clear: () => {
       for (const each of [notes, preview, results]) each.replaceChildren();
@@ -79,7 +74,7 @@ export function tableTab(onChange: OnChange): Tab {
     render: (input, options: TableOptions) => {
       if (input.length > MAX_SIZE) fail("limit", TOO_LARGE);
       const told: Note[] = [];
-      const source = write(input, options, (note) => told.push(note));
+      const source = write(input, { onNote: (note) => told.push(note), ...options });
       notes.append(...told.slice(0, NOTES_SHOWN).map(({ kind, message }) => element("li", { class: kind }, message)));
       if (told.length > NOTES_SHOWN)
         notes.append(element("li", {}, `${told.length - NOTES_SHOWN} more are not shown.`));

@@ -15,6 +15,7 @@ import { suffixFor } from "../layout/suffix.js";
 import { splitOptions } from "../options/extras.js";
 import { type Layer, overlay, setsPrecision } from "../options/layer.js";
 import type { Numeric } from "../parse/input.js";
+import { exponentOfZero } from "../rounding/exponent.js";
 import { round } from "../rounding/round.js";
 import type { Rule } from "../rounding/rule.js";
 import { shareExponent } from "../rounding/together.js";
@@ -49,7 +50,7 @@ function ruleFor(ticks: readonly Decimal[], given: Rule, asked: boolean): Rule {
   if (asked) return shareExponent(ticks.map(alone), given);
   const whole: Rule = { ...given, figures: "all", decimals: undefined, step: undefined, mode: MODES.halfEven };
   const rule = shareExponent(ticks.map(alone), whole);
-  let exponent = rule.stride && typeof rule.exponent === "number" ? rule.exponent : 0;
+  let exponent = exponentOfZero(rule) ?? 0;
   if (rule.base === 10)
     return { ...rule, decimals: Math.max(0, exponent - rule.shift - (lowestPlace(ticks) ?? Infinity)) };
   const decimalsAt = (power: number): number =>
@@ -119,12 +120,11 @@ export function axis(ticks: Iterable<Numeric>, options?: AxisOptions | string): 
   const shown = lifted ? planWith({ unit: null, ...(!logarithmic && { notation: "fixed", exponent: "auto" }) }) : plan;
   const asked = setsPrecision(given);
   const shared = logarithmic ? undefined : ruleFor(cleaned.map(relative), plan.rule, asked);
-  const exponent = shared?.stride && typeof shared.exponent === "number" ? shared.exponent : 0;
+  const exponent = (shared && exponentOfZero(shared)) ?? 0;
   const label = (tick: Decimal): string => {
     const rounded = round(alone(relative(tick)), shared ?? ruleFor([tick], shown.rule, asked));
     return spell(lifted && shared ? { ...rounded, exponent: undefined } : rounded, shown);
   };
-  const offsetPlan = planWith({ sign: "always" });
   const scaled = logarithmic && plan.rule.shift ? planWith({ notation: "fixed" }) : plan;
   return {
     labels: cleaned.map(label),
@@ -139,6 +139,9 @@ export function axis(ticks: Iterable<Numeric>, options?: AxisOptions | string): 
     },
     title: own.title === undefined ? "" : titleOf(own.title, offset, layOutScale(exponent, scaled), plan),
     offset: Number(offset),
-    offsetLabel: offset === ZERO ? "" : spell(round(alone(offset), ruleFor([offset], plan.rule, false)), offsetPlan),
+    offsetLabel:
+      offset === ZERO
+        ? ""
+        : spell(round(alone(offset), ruleFor([offset], plan.rule, false)), planWith({ sign: "always" })),
   };
 }

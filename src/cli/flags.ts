@@ -1,6 +1,6 @@
 /** Makes a flag of each row of an option table, and gathers what the flags were given. */
 import { type Command, Option as Flag } from "commander";
-import { flagName, valueFromText } from "../options/flags.js";
+import { flagName, helpOf, valueFromText } from "../options/flags.js";
 import type { Option } from "../options/kinds.js";
 import { OPTION_NOTES } from "../options/notes.generated.js";
 
@@ -21,8 +21,8 @@ export function addFlag(command: Command, flag: Flag, take: (text: string) => vo
 
 export function addOptionFlags(command: Command, rows: Readonly<Record<string, Option<unknown>>>, given: Given): void {
   for (const [name, row] of Object.entries(rows)) {
-    const { group = "Other", text = "" } = OPTION_NOTES[name] ?? {};
-    const help = text.replace(" `null` clears it.", "").replaceAll("`", "");
+    const { group = "Other" } = OPTION_NOTES[name] ?? {};
+    const help = helpOf(name);
     const flag = flagName(name);
     const add = (usage: string, description: string, value: (text: string) => unknown, hidden = false): void =>
       addFlag(command, new Flag(usage, description).helpGroup(`${group} options:`).hideHelp(hidden), (typed) => {

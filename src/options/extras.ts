@@ -8,10 +8,11 @@ export function splitOptions<Given extends Options>(
   given: Given | string | undefined,
 ): [Partial<Given>, Layer] {
   if (!isRecord(given)) return [{}, toLayer(given)];
+  const known = { ...OPTIONS, ...rows };
   const own: Partial<Given> = {};
   const rest: Record<string, unknown> = { ...given };
   for (const [name, value] of Object.entries(rest)) {
-    checkOption({ ...OPTIONS, ...rows }, name, value);
+    checkOption(known, name, value);
     if (!Object.hasOwn(rows, name)) continue;
     if (value !== undefined) Object.assign(own, { [name]: value });
     delete rest[name];

@@ -14,7 +14,7 @@ export const COMPLETE: unique symbol = Symbol.for("measurand.complete");
 export type Layer = Readonly<Options> & { readonly [COMPLETE]?: true };
 
 const ROWS: Readonly<Record<string, Option<unknown>>> = OPTIONS;
-const PRECISION = ["sigFigs", "decimals", "step"] as const;
+export const PRECISION = ["sigFigs", "decimals", "step"] as const;
 
 // Every row of the table gives one entry, of that row's type.
 export const INITIAL = /* @__PURE__ */ Object.fromEntries(

@@ -13,6 +13,7 @@ import { type Layer, overlay, toLayer } from "../options/layer.js";
 import type { ResolvedOptions } from "../options/table.js";
 import { readInput } from "../parse/input.js";
 import type { Quantity } from "../parse/measurement.js";
+import { exponentOfZero } from "../rounding/exponent.js";
 import { type Rounded, round } from "../rounding/round.js";
 import { shareExponent } from "../rounding/together.js";
 import { readUnit } from "../units/read.js";
@@ -135,7 +136,7 @@ export function roundedColumn(group: Group, layer: Layer, shared: boolean, conte
   const lifted = uniform && (shared || bare.options.prefix === "none");
   const rule = shared && uniform ? shareExponent(measurements(), heading.rule) : undefined;
   if (shared && !uniform) context.report.info(`The units of ${quote(source.header)} differ, so it shares no exponent.`);
-  const exponent = rule?.stride && typeof rule.exponent === "number" ? rule.exponent : undefined;
+  const exponent = rule && exponentOfZero(rule);
   // A percent sign stays with its number.
   const titled = bare.rule.shift
     ? planOf(overlay(options, { notation: "fixed", unit: heading.unit?.typed ?? null }), context)

@@ -35,8 +35,14 @@ const keyOf = ({ name }: Source): string => wordsOf(name).join("");
 const sideOf = ({ source, role }: Member): Side => ({ source, relative: role.relative });
 const isUnitColumn = (source: Source): boolean => /units?$/i.test(source.name) && source.words >= source.numbers;
 
-export const sidesOf = (components: readonly PairedComponent[]): Side[] =>
+const sidesOf = (components: readonly PairedComponent[]): Side[] =>
   components.flatMap(({ plus, minus }) => (plus === minus ? plus : [plus, minus]));
+
+export const membersOf = (components: readonly PairedComponent[]): Source[] =>
+  sidesOf(components).map(({ source }) => source);
+
+export const isMeasured = ({ value, components }: Pick<Group, "value" | "components">): boolean =>
+  components.length > 0 || (value.uncertain && isNumeric(value));
 
 /** By value column, the columns whose headers claim to be its uncertainty. */
 function claims(sources: readonly Source[]): Map<Source, Member[]> {
@@ -158,8 +164,6 @@ export function pairColumns(sources: readonly Source[], settings: Settings, repo
   const paired = new Map<Source, PairedComponent[]>();
   const taken = new Set<Source>();
   const unitColumns = sources.filter(isUnitColumn);
-  const membersOf = (components: readonly PairedComponent[]): Source[] =>
-    sidesOf(components).map(({ source }) => source);
 
   for (const [name, pairing] of Object.entries(settings.pairs)) {
     const value = findSource(sources, name);
@@ -186,7 +190,7 @@ export function pairColumns(sources: readonly Source[], settings: Settings, repo
     for (const source of membersOf(components)) taken.add(source);
   }
 
-  const measured = sources.filter((source) => paired.get(source)?.length || (source.uncertain && isNumeric(source)));
+  const measured = sources.filter((value) => isMeasured({ value, components: paired.get(value) ?? [] }));
   const groups = sources.map((value): Group => {
     const components = paired.get(value) ?? [];
     const units = settings.pair && measured.includes(value) ? unitsOf(value, measured, unitColumns) : undefined;

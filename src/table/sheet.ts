@@ -9,7 +9,7 @@ import type { Grid } from "./grid.js";
 import type { MergeContext } from "./merge.js";
 import type { Reporter } from "./notes.js";
 import { type Settings, TABLE_OPTIONS } from "./options.js";
-import { type Group, pairColumns, sidesOf } from "./pairing.js";
+import { isMeasured, membersOf, pairColumns } from "./pairing.js";
 import { findSource, isIdentifier, isNumeric, type Source, sourcesOf } from "./source.js";
 
 export interface Sheet {
@@ -42,8 +42,6 @@ function sentinelTest({ missing }: Settings): MergeContext["isSentinel"] {
     (quantity !== undefined && !quantity.components && numbers.includes(Number(quantity.value)));
 }
 
-const isMeasured = ({ value, components }: Group): boolean =>
-  components.length > 0 || (value.uncertain && isNumeric(value));
 const isAmount = (source: Source): boolean => isNumeric(source) && !isIdentifier(source);
 
 /** Options that say how to spell a table, and so do not ask for its plain numbers to be formatted. */
@@ -61,7 +59,7 @@ export function makeSheet(grid: Grid, settings: Settings, output: ResolvedOption
       isMeasured(group) || (group.value.numbers && requests.has(group.value)) || (formatsAll && isAmount(group.value)),
   );
 
-  const read = rounded.flatMap(({ value, components }) => [value, ...sidesOf(components).map(({ source }) => source)]);
+  const read = rounded.flatMap(({ value, components }) => [value, ...membersOf(components)]);
   const votesOf = (columns: readonly Source[]) => columns.map(({ votes }) => votes);
   const fileMark = settings.inputDecimal ?? commonMark(votesOf(read)) ?? commonMark(votesOf(sources.filter(isAmount)));
   const marks = new Map<Source, Mark>();

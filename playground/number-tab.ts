@@ -1,6 +1,6 @@
 import katex from "katex";
 import { type Options, typeset } from "measurand";
-import { planFor } from "../src/format/binding.js";
+import { planFor } from "../src/engine/binding.js";
 import { OPTIONS } from "../src/options/table.js";
 import { readMeasurement } from "../src/parse/measurement.js";
 import { readQuantitySuffix } from "../src/parse/quantity.js";

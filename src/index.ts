@@ -9,13 +9,13 @@ export {
 } from "./axis/precision.js";
 export { type ErrorCode, MeasurandError } from "./base/error.js";
 export type { ExactNumber } from "./decimal/decimal.js";
+export type { Reading } from "./engine/reading.js";
 export { builtinDefaults, getDefaults, resetDefaults, setDefaults, withDefaults } from "./format/defaults.js";
 export { fmt } from "./format/fmt.js";
 export { format } from "./format/format.js";
 export { type Formatter, formatter } from "./format/formatter.js";
 export { parse, parseQuantity, type QuantityReading } from "./format/parse.js";
 export { pm } from "./format/pm.js";
-export type { Reading } from "./format/reading.js";
 export { formatList, formatRange } from "./format/series.js";
 export { type Typeset, typeset } from "./format/typeset.js";
 export { formatUnit } from "./format/unit.js";

@@ -3,11 +3,11 @@ import { Decimal, hasMagnitude, isFiniteDecimal, topPlace } from "../decimal/dec
 import type { Measurement } from "../decimal/measurement.js";
 import { MODES, roundAt } from "../decimal/round.js";
 import { subtract } from "../decimal/subtract.js";
-import { bind } from "../format/binding.js";
-import { globals } from "../format/defaults.js";
-import { spell } from "../format/exact.js";
-import type { Plan } from "../format/plan.js";
-import { layOutScale } from "../format/scale-label.js";
+import { bind } from "../engine/binding.js";
+import { spell } from "../engine/exact.js";
+import { globals } from "../engine/globals.js";
+import type { Plan } from "../engine/plan.js";
+import { layOutScale } from "../engine/scale-label.js";
 import { layOut } from "../layout/layout.js";
 import { type Markup, textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";

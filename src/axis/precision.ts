@@ -2,7 +2,7 @@ import { fail, quote } from "../base/error.js";
 import { isSmaller } from "../decimal/arithmetic.js";
 import { type Decimal, hasMagnitude, topPlace } from "../decimal/decimal.js";
 import { fromDouble } from "../decimal/double.js";
-import { builtinPlan } from "../format/binding.js";
+import { builtinPlan } from "../engine/binding.js";
 import { isRecord } from "../options/kinds.js";
 import { checkOption } from "../options/layer.js";
 import { OPTIONS } from "../options/table.js";

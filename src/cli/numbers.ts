@@ -2,9 +2,9 @@
 import { fail, MeasurandError, quote } from "../base/error.js";
 import { MAX_LENGTH } from "../base/limits.js";
 import { fromLiteral } from "../decimal/decimal.js";
-import { planFor } from "../format/binding.js";
+import { planFor } from "../engine/binding.js";
+import { toReading } from "../engine/reading.js";
 import { formatter } from "../format/formatter.js";
-import { toReading } from "../format/reading.js";
 import type { Layer } from "../options/layer.js";
 import { readInput } from "../parse/input.js";
 import { print, say } from "./streams.js";

@@ -1,8 +1,9 @@
 import { fail } from "../base/error.js";
+import { globals } from "../engine/globals.js";
+import { makePlan } from "../engine/plan.js";
 import { COMPLETE, fill, type Layer, overlay, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
 import type { Options, ResolvedOptions } from "../options/table.js";
-import { makePlan } from "./plan.js";
 
 const complete = (layer: Layer): ResolvedOptions => Object.freeze({ ...fill(layer), [COMPLETE]: true });
 
@@ -13,9 +14,6 @@ const complete = (layer: Layer): ResolvedOptions => Object.freeze({ ...fill(laye
  * format(1.234, { ...builtinDefaults, decimals: 1 }); // "1.2"
  */
 export const builtinDefaults: ResolvedOptions = /* @__PURE__ */ complete({});
-
-/** Replaced and never changed, so that a formatter can tell by identity whether its plan is current. */
-export const globals: { defaults: Layer } = { defaults: {} };
 
 /**
  * Lays options over the global defaults. This reaches formatters that were made earlier.

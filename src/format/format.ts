@@ -1,22 +1,7 @@
+import { planFor } from "../engine/binding.js";
+import { formatWith } from "../engine/dispatch.js";
 import type { Options } from "../options/table.js";
-import type { Input, Measured } from "../parse/input.js";
-import { planFor } from "./binding.js";
-import { formatExactly } from "./exact.js";
-import { formatDouble, formatDoubles } from "./fast.js";
-import type { Plan } from "./plan.js";
-
-function formatQuickly(input: Input, plan: Plan): string | undefined {
-  if (typeof input === "number") return formatDouble(input, plan);
-  if (typeof input !== "object" || input === null) return undefined;
-  // Any other object has no number as its `value`, which is checked next.
-  const { value, uncertainty, unit } = input as Measured;
-  const plain = typeof value === "number" && typeof uncertainty === "number" && unit === undefined;
-  return plain ? formatDoubles(value, uncertainty, plan) : undefined;
-}
-
-export function formatWith(input: Input, plan: Plan): string {
-  return (plan.fast ? formatQuickly(input, plan) : undefined) ?? formatExactly(input, plan);
-}
+import type { Input } from "../parse/input.js";
 
 /**
  * Formats a number or measurement. `options` may be a spec string.

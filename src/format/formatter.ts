@@ -1,11 +1,11 @@
 import { fail, quote } from "../base/error.js";
 import { MAX_DEPTH } from "../base/limits.js";
+import { bind, currentPlan } from "../engine/binding.js";
+import { formatWith } from "../engine/dispatch.js";
+import type { Plan } from "../engine/plan.js";
 import { type Layer, overlay, toLayer } from "../options/layer.js";
 import type { Options, ResolvedOptions } from "../options/table.js";
 import type { Input, Numeric, Uncertainty } from "../parse/input.js";
-import { bind, currentPlan } from "./binding.js";
-import { formatWith } from "./format.js";
-import type { Plan } from "./plan.js";
 
 /** Items, or lists of them to any depth. */
 export type Nested<Item> = Iterable<Item | Nested<Item>>;

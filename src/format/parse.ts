@@ -2,6 +2,9 @@ import { fail, quote } from "../base/error.js";
 import { fromLiteral } from "../decimal/decimal.js";
 import { divide } from "../decimal/divide.js";
 import { mapNumbers } from "../decimal/measurement.js";
+import { builtinPlan, planFor } from "../engine/binding.js";
+import type { Plan } from "../engine/plan.js";
+import { type Reading, toReading } from "../engine/reading.js";
 import { suffixFor } from "../layout/suffix.js";
 import { layOutUnit } from "../layout/unit.js";
 import type { Options } from "../options/table.js";
@@ -9,9 +12,6 @@ import { type Quantity, readMeasurement } from "../parse/measurement.js";
 import { readQuantitySuffix } from "../parse/quantity.js";
 import { readNumberSuffix, type SuffixReader } from "../parse/suffix.js";
 import type { Unit } from "../units/unit.js";
-import { builtinPlan, planFor } from "./binding.js";
-import type { Plan } from "./plan.js";
-import { type Reading, toReading } from "./reading.js";
 
 /** A reading with its unit. */
 export interface QuantityReading extends Reading {

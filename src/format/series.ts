@@ -2,6 +2,9 @@
 import { fail, quote } from "../base/error.js";
 import { checkResultLength } from "../base/limits.js";
 import { isFiniteDecimal } from "../decimal/decimal.js";
+import { planFor } from "../engine/binding.js";
+import { planForInput, spell, suffixOf } from "../engine/exact.js";
+import type { Plan } from "../engine/plan.js";
 import { isEmpty, isOpenEnded, layOutBody, layOutSuffix } from "../layout/layout.js";
 import { textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
@@ -9,9 +12,6 @@ import type { Options } from "../options/table.js";
 import { type Input, readInput } from "../parse/input.js";
 import { round } from "../rounding/round.js";
 import { shareExponent } from "../rounding/together.js";
-import { planFor } from "./binding.js";
-import { planForInput, spell, suffixOf } from "./exact.js";
-import type { Plan } from "./plan.js";
 
 function formatSeries(inputs: readonly Input[], given: Plan, joint: (index: number) => string): string {
   checkResultLength(inputs.length);

@@ -1,5 +1,9 @@
 import { type Decimal, isFiniteDecimal } from "../decimal/decimal.js";
 import { mapNumbers } from "../decimal/measurement.js";
+import { planFor } from "../engine/binding.js";
+import { planForInput, spell, suffixOf } from "../engine/exact.js";
+import { makePlan, type Plan } from "../engine/plan.js";
+import { type Reading, toReading } from "../engine/reading.js";
 import { layOut } from "../layout/layout.js";
 import { type Markup, type Part, type PartType, part, partsOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
@@ -9,10 +13,6 @@ import { powerScaling } from "../parse/dialect.js";
 import { type Input, readInput } from "../parse/input.js";
 import { scaleBy } from "../parse/measurement.js";
 import { type Rounded, round } from "../rounding/round.js";
-import { planFor } from "./binding.js";
-import { planForInput, spell, suffixOf } from "./exact.js";
-import { makePlan, type Plan } from "./plan.js";
-import { type Reading, toReading } from "./reading.js";
 
 type OutputName = ResolvedOptions["output"];
 

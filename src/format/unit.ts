@@ -1,10 +1,10 @@
 import { fail, quote } from "../base/error.js";
+import { planFor } from "../engine/binding.js";
 import { textOf } from "../layout/markup.js";
 import { suffixFor } from "../layout/suffix.js";
 import { layOutUnit } from "../layout/unit.js";
 import type { Options } from "../options/table.js";
 import { readUnit } from "../units/read.js";
-import { planFor } from "./binding.js";
 
 /**
  * Typesets a unit alone.

@@ -1,6 +1,6 @@
 /** Lines up decimal marks and ± signs, by giving each number the blank glyphs that the others have and it lacks. */
 import { isFiniteDecimal } from "../decimal/decimal.js";
-import { spell, suffixOf } from "../format/exact.js";
+import { spell, suffixOf } from "../engine/exact.js";
 import { isEmpty, isOpenEnded, layOut, MINUS, NO_SIGN, signOfDecimal } from "../layout/layout.js";
 import { part, partsOf, textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";

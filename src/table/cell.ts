@@ -1,7 +1,7 @@
 /** One cell of the input, and what it says. */
 import { MeasurandError } from "../base/error.js";
 import { fromLiteral } from "../decimal/decimal.js";
-import { builtinPlan } from "../format/binding.js";
+import { builtinPlan } from "../engine/binding.js";
 import { isRecord } from "../options/kinds.js";
 import { UNSCALED } from "../parse/dialect.js";
 import { type Measured, readInput } from "../parse/input.js";

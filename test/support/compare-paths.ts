@@ -1,6 +1,6 @@
-import { planFor } from "../../src/format/binding.js";
-import { formatExactly } from "../../src/format/exact.js";
-import { formatDouble, formatDoubles } from "../../src/format/fast.js";
+import { planFor } from "../../src/engine/binding.js";
+import { formatExactly } from "../../src/engine/exact.js";
+import { formatDouble, formatDoubles } from "../../src/engine/fast.js";
 import { anyOptions, hardDouble, randomFrom } from "./random.js";
 
 /** Formats hard doubles under random options until the fast path has answered `count` of them. */

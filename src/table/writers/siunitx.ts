@@ -1,6 +1,6 @@
 import { quote } from "../../base/error.js";
 import { isFiniteDecimal } from "../../decimal/decimal.js";
-import { suffixOf } from "../../format/exact.js";
+import { suffixOf } from "../../engine/exact.js";
 import { splitAtMark } from "../../layout/numeral.js";
 import { latexSeparator } from "../../output/latex.js";
 import type { Entry, NumberEntry } from "../column.js";

@@ -1,4 +1,4 @@
-import { spell } from "../../format/exact.js";
+import { spell } from "../../engine/exact.js";
 import type { ResolvedOptions } from "../../options/table.js";
 import { same } from "../../output/text.js";
 import type { Column, Entry } from "../column.js";

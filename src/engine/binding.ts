@@ -2,7 +2,7 @@ import { cached } from "../base/cache.js";
 import { COMPLETE, type Layer, overlay, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
 import type { Options } from "../options/table.js";
-import { globals } from "./defaults.js";
+import { globals } from "./globals.js";
 import { makePlan, type Plan } from "./plan.js";
 
 /** A call's options, with their plan under the global defaults that were last seen. */

@@ -1,7 +1,7 @@
 import katex from "katex";
 import { type Options, typeset } from "measurand";
 import { planFor } from "../src/engine/binding.js";
-import { OPTIONS } from "../src/options/table.js";
+import { OPTIONS } from "../src/options/definitions.js";
 import { readMeasurement } from "../src/parse/measurement.js";
 import { readQuantitySuffix } from "../src/parse/quantity.js";
 import { button, byId } from "./dom.js";

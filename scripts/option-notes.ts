@@ -1,7 +1,7 @@
 /** The doc comments of the option tables, for the places that cannot read comments: help, controls and the manual. */
 import { readFileSync } from "node:fs";
 
-const TABLES = ["src/options/table.ts", "src/table/options.ts", "src/axis/options.ts"];
+const TABLES = ["src/options/definitions.ts", "src/table/settings.ts", "src/axis/options.ts"];
 const ROW = /^ {2}\/\*\*\n((?: {3}\* [^@].*\n)+) {3}\* @group (\w+)\n {3}\*\/\n {2}(\w+):/gm;
 
 export function readOptionNotes(): Record<string, { group: string; text: string }> {

@@ -1,10 +1,10 @@
 import { AXIS_OPTIONS } from "../src/axis/options.js";
+import { OPTIONS } from "../src/options/definitions.js";
 import { flagName } from "../src/options/flags.js";
-import { OPTIONS } from "../src/options/table.js";
-import { TABLE_OPTIONS } from "../src/table/options.js";
+import { TABLE_OPTIONS } from "../src/table/settings.js";
 import { readOptionNotes } from "./option-notes.js";
 
-const INTRODUCTION = `<!-- Made by \`npm run generate\` from src/options/table.ts. Do not edit. -->
+const INTRODUCTION = `<!-- Made by \`npm run generate\` from src/options/definitions.ts. Do not edit. -->
 
 # Options
 

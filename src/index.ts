@@ -20,5 +20,5 @@ export { formatList, formatRange } from "./format/series.js";
 export { type Typeset, typeset } from "./format/typeset.js";
 export { formatUnit } from "./format/unit.js";
 export type { Part, PartType } from "./layout/markup.js";
-export type { Options, ResolvedOptions, RoundingMode, TemplateFields } from "./options/table.js";
+export type { Options, ResolvedOptions, RoundingMode, TemplateFields } from "./options/definitions.js";
 export type { Input, Measured, Numeric, Uncertainty } from "./parse/input.js";

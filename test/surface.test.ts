@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { AXIS_OPTIONS } from "../src/axis/options.js";
 import { makeProgram } from "../src/cli/program.js";
-import { OPTIONS } from "../src/options/table.js";
-import { TABLE_OPTIONS } from "../src/table/options.js";
+import { OPTIONS } from "../src/options/definitions.js";
+import { TABLE_OPTIONS } from "../src/table/settings.js";
 
 const ENTRIES = {
   measurand: "src",

@@ -1,5 +1,5 @@
+import type { Options, ValueOf } from "../options/definitions.js";
 import { flag, option, unset } from "../options/kinds.js";
-import type { Options, ValueOf } from "../options/table.js";
 
 /** What an axis takes besides the formatting options. */
 export const AXIS_OPTIONS = {

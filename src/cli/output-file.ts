@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { fail, quote } from "../base/error.js";
-import type { Format } from "../table/options.js";
+import type { Format } from "../table/settings.js";
 
 const EXTENSIONS: Readonly<Record<string, Format>> = {
   ".txt": "text",

@@ -1,7 +1,7 @@
 /** The flags of `measurand table` that may be repeated, or that concern its files. */
 import { type Command, Option as Flag } from "commander";
 import { fail, quote } from "../base/error.js";
-import { type Pairing, TABLE_OPTIONS } from "../table/options.js";
+import { type Pairing, TABLE_OPTIONS } from "../table/settings.js";
 import { addFlag, addOptionFlags, type Given } from "./flags.js";
 import type { FileFlags } from "./table.js";
 

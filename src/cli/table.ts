@@ -1,7 +1,7 @@
 import { fail } from "../base/error.js";
 import { GridBuilder } from "../table/grid.js";
 import { type Note, reporter } from "../table/notes.js";
-import { type TableOptions, toSettings } from "../table/options.js";
+import { type TableOptions, toSettings } from "../table/settings.js";
 import { writeTable } from "../table/write.js";
 import { type InputFlags, readInputFile } from "./input-file.js";
 import { formatOfFile, refuseToOverwrite, writeAtomically } from "./output-file.js";

@@ -1,7 +1,7 @@
 import { cached } from "../base/cache.js";
+import type { Options } from "../options/definitions.js";
 import { COMPLETE, type Layer, overlay, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
-import type { Options } from "../options/table.js";
 import { globals } from "./globals.js";
 import { makePlan, type Plan } from "./plan.js";
 

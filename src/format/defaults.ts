@@ -1,9 +1,9 @@
 import { fail } from "../base/error.js";
 import { globals } from "../engine/globals.js";
 import { makePlan } from "../engine/plan.js";
+import type { Options, ResolvedOptions } from "../options/definitions.js";
 import { COMPLETE, fill, type Layer, overlay, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
-import type { Options, ResolvedOptions } from "../options/table.js";
 
 const complete = (layer: Layer): ResolvedOptions => Object.freeze({ ...fill(layer), [COMPLETE]: true });
 

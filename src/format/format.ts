@@ -1,6 +1,6 @@
 import { planFor } from "../engine/binding.js";
 import { formatWith } from "../engine/dispatch.js";
-import type { Options } from "../options/table.js";
+import type { Options } from "../options/definitions.js";
 import type { Input } from "../parse/input.js";
 
 /**

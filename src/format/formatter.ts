@@ -3,8 +3,8 @@ import { MAX_DEPTH } from "../base/limits.js";
 import { bind, currentPlan } from "../engine/binding.js";
 import { formatWith } from "../engine/dispatch.js";
 import type { Plan } from "../engine/plan.js";
+import type { Options, ResolvedOptions } from "../options/definitions.js";
 import { type Layer, overlay, toLayer } from "../options/layer.js";
-import type { Options, ResolvedOptions } from "../options/table.js";
 import type { Input, Numeric, Uncertainty } from "../parse/input.js";
 
 /** Items, or lists of them to any depth. */

@@ -7,7 +7,7 @@ import type { Plan } from "../engine/plan.js";
 import { type Reading, toReading } from "../engine/reading.js";
 import { suffixFor } from "../layout/suffix.js";
 import { layOutUnit } from "../layout/unit.js";
-import type { Options } from "../options/table.js";
+import type { Options } from "../options/definitions.js";
 import { type Quantity, readMeasurement } from "../parse/measurement.js";
 import { readQuantitySuffix } from "../parse/quantity.js";
 import { readNumberSuffix, type SuffixReader } from "../parse/suffix.js";

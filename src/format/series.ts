@@ -8,7 +8,7 @@ import type { Plan } from "../engine/plan.js";
 import { isEmpty, isOpenEnded, layOutBody, layOutSuffix } from "../layout/layout.js";
 import { textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
-import type { Options } from "../options/table.js";
+import type { Options } from "../options/definitions.js";
 import { type Input, readInput } from "../parse/input.js";
 import { round } from "../rounding/round.js";
 import { shareExponent } from "../rounding/together.js";

@@ -7,7 +7,7 @@ import { type Reading, toReading } from "../engine/reading.js";
 import { layOut } from "../layout/layout.js";
 import { type Markup, type Part, type PartType, part, partsOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
-import type { Options, ResolvedOptions } from "../options/table.js";
+import type { Options, ResolvedOptions } from "../options/definitions.js";
 import { OUTPUTS } from "../output/outputs.js";
 import { powerScaling } from "../parse/dialect.js";
 import { type Input, readInput } from "../parse/input.js";

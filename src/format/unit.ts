@@ -3,7 +3,7 @@ import { planFor } from "../engine/binding.js";
 import { textOf } from "../layout/markup.js";
 import { suffixFor } from "../layout/suffix.js";
 import { layOutUnit } from "../layout/unit.js";
-import type { Options } from "../options/table.js";
+import type { Options } from "../options/definitions.js";
 import { readUnit } from "../units/read.js";
 
 /**

@@ -1,7 +1,7 @@
 /** The one layout: sign, value, uncertainty, exponent and unit, put in order. */
 import { type Decimal, isFiniteDecimal, isZero } from "../decimal/decimal.js";
 import type { Measurement } from "../decimal/measurement.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { isGroup } from "../units/unit.js";
 import { type Markup, part } from "./markup.js";
 import type { Spelling } from "./spelling.js";

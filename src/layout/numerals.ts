@@ -3,7 +3,7 @@ import { checkResultLength } from "../base/limits.js";
 import { isSmaller } from "../decimal/arithmetic.js";
 import { type Decimal, isFiniteDecimal, isZero, topPlace } from "../decimal/decimal.js";
 import { type Measurement, numbersOf } from "../decimal/measurement.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { type Grouping, splitAtMark, writeDigits } from "./numeral.js";
 
 type Style = ResolvedOptions["uncertaintyStyle"];

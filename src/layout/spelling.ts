@@ -1,5 +1,5 @@
 import type { Measurement } from "../decimal/measurement.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import type { Atom } from "../units/symbols.js";
 import type { Markup } from "./markup.js";
 import type { Suffix } from "./suffix.js";

@@ -1,6 +1,7 @@
 /** Decides what follows the digits: an exponent or a prefix, a percent sign, and the unit. */
+
+import type { ResolvedOptions } from "../options/definitions.js";
 import { NOTATIONS } from "../options/resolve.js";
-import type { ResolvedOptions } from "../options/table.js";
 import { IEC, IEC_NAMES, MINOR_SI_NAMES, type PrefixTable, SI, SI_NAMES } from "../units/prefixes.js";
 import { type Atom, findAtom, findPrefix } from "../units/symbols.js";
 import { arrange, isGroup, type Term, type Unit } from "../units/unit.js";

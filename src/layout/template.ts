@@ -1,7 +1,7 @@
 import { fail, quote } from "../base/error.js";
 import { type Decimal, isFiniteDecimal } from "../decimal/decimal.js";
 import { numbersOf } from "../decimal/measurement.js";
-import type { ResolvedOptions, TemplateFields } from "../options/table.js";
+import type { ResolvedOptions, TemplateFields } from "../options/definitions.js";
 import type { Rounded } from "../rounding/round.js";
 import { layOutNumber, layOutSign } from "./layout.js";
 import { textOf } from "./markup.js";

@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { isGroup, type Term } from "../units/unit.js";
 import { textOf } from "./markup.js";
 import type { Spelling } from "./spelling.js";

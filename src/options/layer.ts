@@ -1,9 +1,9 @@
 /** A layer is a checked, frozen copy of the options that one call, formatter or `setDefaults` gave. */
 import { fail, quote } from "../base/error.js";
+import { OPTIONS, type Options, type ResolvedOptions } from "./definitions.js";
 import { isRecord, type Option } from "./kinds.js";
 import { suggest } from "./nearest.js";
 import { readSpec } from "./spec.js";
-import { OPTIONS, type Options, type ResolvedOptions } from "./table.js";
 
 /**
  * Marks a whole set of options, which hides the layers below it. Spreading copies the mark, and so

@@ -1,8 +1,8 @@
 import { fail, quote } from "../base/error.js";
 import { checkExponent, MAX_BINARY_EXPONENT } from "../base/limits.js";
+import type { ResolvedOptions } from "./definitions.js";
 import { COMPLETE, fill, type Layer } from "./layer.js";
 import { localeStyle } from "./locale.js";
-import type { ResolvedOptions } from "./table.js";
 
 export interface Notation {
   readonly base: 2 | 10;

@@ -1,6 +1,6 @@
 import { MAX_EXPONENT, MAX_LENGTH } from "../base/limits.js";
 import { Scanner } from "../base/scanner.js";
-import type { Options } from "./table.js";
+import type { Options } from "./definitions.js";
 
 export const SPEC_SIGNS = { "-": "negative", "+": "always", " ": "space" } as const;
 

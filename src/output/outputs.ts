@@ -1,5 +1,5 @@
 import type { Output } from "../layout/spelling.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { ascii } from "./ascii.js";
 import { html } from "./html.js";
 import { latex } from "./latex.js";

@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import type { PrefixTable } from "../units/prefixes.js";
 import type { Unit } from "../units/unit.js";
 

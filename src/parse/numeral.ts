@@ -1,6 +1,6 @@
 import { isDigit, type Scanner } from "../base/scanner.js";
 import { Decimal, fromDigits } from "../decimal/decimal.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 
 /** Runs of digits and what stands between them. Which separator is the decimal mark is decided later. */
 export interface Numeral {

@@ -1,7 +1,7 @@
 /** Finds the pieces of a written measurement, in one pass. What they are worth is decided in measurement.ts. */
 import { scanSign } from "../base/power.js";
 import type { Scanner } from "../base/scanner.js";
-import type { ResolvedOptions } from "../options/table.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { powerScaling, type Scaling } from "./dialect.js";
 import { scanExponent, scanWholePower } from "./exponent.js";
 import { type Numeral, scanNumeral } from "./numeral.js";

@@ -1,7 +1,7 @@
 import { type Decimal, fromLiteral, topPlace } from "../decimal/decimal.js";
 import { MODES, type Mode } from "../decimal/round.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { NOTATIONS } from "../options/resolve.js";
-import type { ResolvedOptions } from "../options/table.js";
 
 export type Figures = ResolvedOptions["fallbackSigFigs"];
 

@@ -1,3 +1,3 @@
 export type { Note } from "./notes.js";
-export type { ColumnOptions, Pairing, TableOptions } from "./options.js";
+export type { ColumnOptions, Pairing, TableOptions } from "./settings.js";
 export { table } from "./table.js";

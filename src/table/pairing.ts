@@ -3,8 +3,8 @@ import { fail, quote } from "../base/error.js";
 import { conversion } from "../units/unit.js";
 import { readCell } from "./cell.js";
 import type { Reporter } from "./notes.js";
-import type { Pairing, Settings } from "./options.js";
 import { claimsOf, type Role, readRole, wordsOf } from "./roles.js";
+import type { Pairing, Settings } from "./settings.js";
 import { findSource, isIdentifier, isNumeric, type Source } from "./source.js";
 
 export interface Side {

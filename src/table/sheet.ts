@@ -1,15 +1,15 @@
 /** Decides what each column of the input becomes. */
 import { fromLiteral } from "../decimal/decimal.js";
+import type { ResolvedOptions } from "../options/definitions.js";
 import { splitOptions } from "../options/extras.js";
 import { type Layer, overlay } from "../options/layer.js";
-import type { ResolvedOptions } from "../options/table.js";
 import { type Column, type ColumnContext, roundedColumn, textColumn, typedColumn } from "./column.js";
 import { commonMark, decideMark, type Mark } from "./decimal-mark.js";
 import type { Grid } from "./grid.js";
 import type { MergeContext } from "./merge.js";
 import type { Reporter } from "./notes.js";
-import { type Settings, TABLE_OPTIONS } from "./options.js";
 import { isMeasured, membersOf, pairColumns } from "./pairing.js";
+import { type Settings, TABLE_OPTIONS } from "./settings.js";
 import { findSource, isIdentifier, isNumeric, type Source, sourcesOf } from "./source.js";
 
 export interface Sheet {

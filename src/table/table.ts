@@ -1,7 +1,7 @@
 import { fail, quote } from "../base/error.js";
 import { addRows, GridBuilder } from "./grid.js";
 import { reporter } from "./notes.js";
-import { type TableOptions, toSettings } from "./options.js";
+import { type TableOptions, toSettings } from "./settings.js";
 import { writeTable } from "./write.js";
 
 /** The table of whatever `read` adds to the builder. */

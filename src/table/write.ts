@@ -1,7 +1,7 @@
 import { fail, quote } from "../base/error.js";
 import type { Grid } from "./grid.js";
 import type { Reporter } from "./notes.js";
-import type { Format, Settings } from "./options.js";
+import type { Format, Settings } from "./settings.js";
 import { makeSheet } from "./sheet.js";
 import { csv, json } from "./writers/data.js";
 import { html } from "./writers/html.js";

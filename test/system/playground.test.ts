@@ -7,7 +7,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { PRESETS } from "../../playground/presets.js";
 import { format } from "../../src/index.js";
-import { OPTIONS } from "../../src/options/table.js";
+import { OPTIONS } from "../../src/options/definitions.js";
 import { launch, RENDERS } from "../support/browser.js";
 
 const URL = pathToFileURL("build/playground/index.html").href;

@@ -1,7 +1,7 @@
 import { latexSymbol } from "../../output/latex-text.js";
 import { alignEntries, padGlyphs } from "../align.js";
 import type { Entry } from "../column.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../settings.js";
 import type { Sheet } from "../sheet.js";
 import { headingOf, readEntries, rowsOf, type Writer } from "./writer.js";
 

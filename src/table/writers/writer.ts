@@ -1,9 +1,9 @@
 import { spell } from "../../engine/exact.js";
-import type { ResolvedOptions } from "../../options/table.js";
+import type { ResolvedOptions } from "../../options/definitions.js";
 import { same } from "../../output/text.js";
 import type { Column, Entry } from "../column.js";
 import type { Reporter } from "../notes.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../settings.js";
 import type { Sheet } from "../sheet.js";
 
 type Spell = (text: string) => string;

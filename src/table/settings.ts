@@ -1,7 +1,7 @@
+import type { Options, ValueOf } from "../options/definitions.js";
 import { splitOptions } from "../options/extras.js";
 import { choice, flag, isRecord, option, unset } from "../options/kinds.js";
 import type { Layer } from "../options/layer.js";
-import type { Options, ValueOf } from "../options/table.js";
 import type { Note } from "./notes.js";
 
 /** A column by its name, or by its number from 1. */

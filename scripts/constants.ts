@@ -58,9 +58,28 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   pi: "π",
 };
 
+/** Everyday names that NIST's list does not have, by export. */
+const EVERYDAY: Readonly<Record<string, readonly string[]>> = {
+  speedOfLight: ["light speed"],
+  gravitationalConstant: ["Newton constant", "constant of gravitation", "universal gravitational constant"],
+  reducedPlanckConstant: ["Dirac constant", "h bar"],
+  vacuumPermeability: ["magnetic constant", "permeability of free space", "permeability of vacuum"],
+  vacuumPermittivity: ["electric constant", "permittivity of free space", "permittivity of vacuum"],
+  elementaryCharge: ["electron charge", "charge of the electron"],
+  avogadroConstant: ["Avogadro number"],
+  molarGasConstant: ["gas constant", "ideal gas constant", "universal gas constant"],
+  atomicMassConstant: ["atomic mass unit", "dalton"],
+  standardGravity: ["gravitational acceleration", "acceleration due to gravity", "acceleration of gravity"],
+};
+
 const aliases = (): string[][] =>
   Object.entries(NAMED).flatMap(([key, name]) =>
     [key, ...(SYMBOLS[key]?.split(" ") ?? [])].map((each) => [each, name]),
+  );
+
+const everyday = (): string[][] =>
+  Object.entries(NAMED).flatMap(([key, name]) =>
+    [key.replace(/[A-Z]/g, " $&").toLowerCase(), ...(EVERYDAY[key] ?? [])].map((each) => [each, name]),
   );
 
 const HEADER = `// Made by \`npm run generate\` from examples/codata-2022.csv. Do not edit.
@@ -92,6 +111,8 @@ export function constantSources(): Record<string, string> {
     "src/constants/codata.generated.ts": `${HEADER}import type { Row } from "./constant.js";
 
 export const CODATA: readonly Row[] = [\n${list(rows)}];
+
+export const EVERYDAY: readonly (readonly [string, string])[] = [\n${list(everyday())}];
 
 export const ALIASES: readonly (readonly [string, string])[] = [\n${list(aliases())}];\n`,
     "src/constants/named.generated.ts": `${HEADER}import { type Constant, define } from "./constant.js";\n${named.join("")}`,

@@ -1,6 +1,6 @@
 import { isSmaller, timesPowerOfTwo, trim, withSign } from "../decimal/arithmetic.js";
-import { Decimal, hasMagnitude, isFiniteDecimal, topPlace } from "../decimal/decimal.js";
-import type { Measurement } from "../decimal/measurement.js";
+import { type Decimal, hasMagnitude, isFiniteDecimal, topPlace, ZERO } from "../decimal/decimal.js";
+import { alone } from "../decimal/measurement.js";
 import { MODES, roundAt } from "../decimal/round.js";
 import { subtract } from "../decimal/subtract.js";
 import { bind } from "../engine/binding.js";
@@ -13,7 +13,7 @@ import { type Markup, textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
 import { suffixFor } from "../layout/suffix.js";
 import { splitOptions } from "../options/extras.js";
-import { type Layer, overlay, setsPrecision } from "../options/layer.js";
+import { type Layer, overDefaults, overlay, setsPrecision } from "../options/layer.js";
 import type { Numeric } from "../parse/input.js";
 import { exponentOfZero } from "../rounding/exponent.js";
 import { round } from "../rounding/round.js";
@@ -39,16 +39,13 @@ export interface Axis {
   readonly offsetLabel: string;
 }
 
-const ZERO = /* @__PURE__ */ new Decimal(false, "0", 0);
 /** A binary prefix is given up for a smaller one where the labels would need more decimals than this. */
 const MOST_BINARY_DECIMALS = 3;
-
-const alone = (value: Decimal): Measurement => ({ value, components: undefined });
 
 /** The rule with one exponent for all the ticks, and, unless `asked`, the fewest decimals that show each in full. */
 function ruleFor(ticks: readonly Decimal[], given: Rule, asked: boolean): Rule {
   if (asked) return shareExponent(ticks.map(alone), given);
-  const whole: Rule = { ...given, figures: "all", decimals: undefined, step: undefined, mode: MODES.halfEven };
+  const whole: Rule = { ...given, valueFigures: "all", decimals: undefined, step: undefined, mode: MODES.halfEven };
   const rule = shareExponent(ticks.map(alone), whole);
   let exponent = exponentOfZero(rule) ?? 0;
   if (rule.base === 10)
@@ -104,7 +101,7 @@ function titleOf(name: string, offset: Decimal, scale: string, plan: Plan): stri
  */
 export function axis(ticks: Iterable<Numeric>, options?: AxisOptions | string): Axis {
   const [own, given] = splitOptions(AXIS_OPTIONS, options);
-  const set = overlay(globals.defaults, given);
+  const set = overDefaults(globals.defaults, given);
   const layer = overlay(set.prefix && set.prefix !== "none" ? { notation: "engineering" } : {}, set);
   const planWith = (changes: Layer): Plan => bind(overlay(layer, changes)).plan;
   const plan = planWith({});
@@ -118,7 +115,7 @@ export function axis(ticks: Iterable<Numeric>, options?: AxisOptions | string): 
 
   const lifted = own.title !== undefined;
   const shown = lifted ? planWith({ unit: null, ...(!logarithmic && { notation: "fixed", exponent: "auto" }) }) : plan;
-  const asked = setsPrecision(given);
+  const asked = setsPrecision({ ...overDefaults({}, given), uncertaintySigFigs: undefined });
   const shared = logarithmic ? undefined : ruleFor(cleaned.map(relative), plan.rule, asked);
   const exponent = (shared && exponentOfZero(shared)) ?? 0;
   const label = (tick: Decimal): string => {

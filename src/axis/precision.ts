@@ -4,10 +4,11 @@ import { type Decimal, hasMagnitude, topPlace } from "../decimal/decimal.js";
 import { fromDouble } from "../decimal/double.js";
 import { builtinPlan } from "../engine/binding.js";
 import { OPTIONS } from "../options/definitions.js";
-import { isRecord } from "../options/kinds.js";
+import { isRecord, option } from "../options/kinds.js";
 import { checkOption } from "../options/layer.js";
 import type { Numeric } from "../parse/input.js";
 import { SI } from "../units/prefixes.js";
+import { findPrefix } from "../units/symbols.js";
 import { gapsOf, lowestPlace, readTicks, withoutNoise } from "./ticks.js";
 
 function finite(number: number): number {
@@ -53,6 +54,13 @@ export function precisionPrefix(step: number, value: number): number {
   return Math.max(0, prefixExponent(fromDouble(finite(value))) - placeOfStep(step));
 }
 
+const SI_PREFIX = /* @__PURE__ */ option<string>(
+  undefined,
+  "text",
+  'an SI prefix such as "k", or "" for none',
+  (value) => value === "" || (typeof value === "string" && findPrefix(value)?.base === 10),
+);
+
 export interface SuggestedPrecision {
   readonly decimals: number;
   readonly exponent: number;
@@ -61,23 +69,31 @@ export interface SuggestedPrecision {
 }
 
 /**
- * The decimals that tell `values` apart, under the SI prefix of the largest or under the exponent given.
+ * The decimals that tell `values` apart, under the SI prefix of the largest or under the exponent or prefix given.
  *
  * @example
  * suggestPrecision([1.1e6, 1.2e6, 1.3e6]); // { decimals: 1, exponent: 6, prefix: "M" }
  */
 export function suggestPrecision(
   values: Iterable<Numeric>,
-  options: { readonly exponent?: number | undefined } = {},
+  options: { readonly exponent?: number | undefined; readonly prefix?: string | undefined } = {},
 ): SuggestedPrecision {
   if (!isRecord(options)) fail("option", `Options are an object, not ${quote(options)}.`);
-  for (const [name, value] of Object.entries(options)) checkOption({ exponent: OPTIONS.exponent }, name, value);
+  for (const [name, value] of Object.entries(options))
+    checkOption({ exponent: OPTIONS.exponent, prefix: SI_PREFIX }, name, value);
+  const forced = options.prefix === undefined ? options.exponent : (findPrefix(options.prefix)?.exponent ?? 0);
+  if (typeof options.exponent === "number" && options.exponent !== forced) {
+    fail("option", `The prefix ${quote(options.prefix)} is not the exponent ${options.exponent}. Give only one.`);
+  }
   const ticks = withoutNoise(readTicks(values, builtinPlan()), false);
   const bySize = (a: Decimal, b: Decimal): number => (isSmaller(a, b) ? -1 : 1);
-  const exponent =
-    typeof options.exponent === "number" ? options.exponent : prefixExponent([...ticks].sort(bySize).at(-1));
+  const exponent = typeof forced === "number" ? forced : prefixExponent([...ticks].sort(bySize).at(-1));
   const [gap] = gapsOf(ticks).sort(bySize);
   // Without a gap, the one value is shown whole.
   const place = gap ? topPlace(gap) : (lowestPlace(ticks) ?? exponent);
-  return { decimals: Math.max(0, exponent - place), exponent, prefix: SI.get(exponent) ?? "" };
+  return {
+    decimals: Math.max(0, exponent - place),
+    exponent,
+    prefix: SI.get(exponent) ?? findPrefix(options.prefix ?? "")?.symbol ?? "",
+  };
 }

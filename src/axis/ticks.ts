@@ -8,8 +8,8 @@ import { subtract } from "../decimal/subtract.js";
 import { type Numeric, type Reader, readInput } from "../parse/input.js";
 
 export function readTick(tick: unknown, reader: Reader): Decimal {
-  const { value, components } = readInput(tick, reader);
-  return components ? fail("input", `A tick is one number, not ${quote(tick)}.`) : value;
+  const { value, components, relation, interval } = readInput(tick, reader);
+  return components || relation || interval ? fail("input", `A tick is one number, not ${quote(tick)}.`) : value;
 }
 
 /** The differences between neighbours, once the ticks are in rising order. Equal ticks give none. */

@@ -46,3 +46,20 @@ export function isSmaller(a: Decimal, b: Decimal): boolean {
   const gap = topPlace(a) - topPlace(b);
   return gap ? gap < 0 : a.digits.padEnd(b.digits.length, "0") < b.digits;
 }
+
+/** Whether a < b. Nothing is below or above NaN. */
+export function isBelow(a: Decimal, b: Decimal): boolean {
+  if (!isFiniteDecimal(a) || !isFiniteDecimal(b)) {
+    return (isFiniteDecimal(a) ? 0 : Number(a)) < (isFiniteDecimal(b) ? 0 : Number(b));
+  }
+  if (a.negative !== b.negative) return a.negative && !(isZero(a) && isZero(b));
+  return a.negative ? isSmaller(b, a) : isSmaller(a, b);
+}
+
+/** a ÷ b down to `place`, and marked as cut off unless it ends there. Both are finite, and `b` is not zero. */
+export function quotient(a: Decimal, b: Decimal, place: number): Decimal {
+  const gap = a.exponent - b.exponent - place;
+  const dividend = BigInt(a.digits) * 10n ** BigInt(Math.max(gap, 0));
+  const divisor = BigInt(b.digits) * 10n ** BigInt(Math.max(-gap, 0));
+  return new Decimal(a.negative !== b.negative, String(dividend / divisor), place, dividend % divisor > 0n);
+}

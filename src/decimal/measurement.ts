@@ -8,11 +8,24 @@ export interface Component {
   readonly label: string;
 }
 
+/** How the true value stands to the one given: below it, above it, or near it. */
+export type Relation = "<" | "≤" | ">" | "≥" | "≈";
+
 export interface Measurement {
   readonly value: Decimal;
   /** `undefined` where no uncertainty was given. An empty list says that the value is exact. */
   readonly components: readonly Component[] | undefined;
+  readonly relation?: Relation | undefined;
+  /** The lower and the upper end. A measurement that has them has no components and no relation. */
+  readonly interval?: readonly [Decimal, Decimal] | undefined;
 }
+
+export const alone = (value: Decimal): Measurement => ({ value, components: undefined });
+
+/** Whether it bounds its quantity, and does not estimate it. */
+export const isLimit = ({ relation }: Measurement): boolean => relation !== undefined && relation !== "≈";
+
+export const hasSpread = ({ components, interval }: Measurement): boolean => Boolean(components?.length || interval);
 
 /** Drops the signs, and makes equal sides one. */
 export function component(upper: Decimal, lower = upper, label = ""): Component {
@@ -21,8 +34,9 @@ export function component(upper: Decimal, lower = upper, label = ""): Component 
   return { plus, minus: equal ? plus : withSign(lower, false), label };
 }
 
-/** The value, then each distinct side, in the order they are shown. */
-export function numbersOf({ value, components }: Measurement): Decimal[] {
+/** The value, then each distinct side or end, in the order they are shown. */
+export function numbersOf({ value, components, interval }: Measurement): Decimal[] {
+  if (interval) return [value, ...interval];
   const numbers = [value];
   for (const { plus, minus } of components ?? []) {
     numbers.push(plus);
@@ -33,7 +47,7 @@ export function numbersOf({ value, components }: Measurement): Decimal[] {
 
 /** Changes every number. A change that makes sizes negative has mirrored the measurement, so the sides swap. */
 export function mapNumbers(
-  { value, components }: Measurement,
+  { value, components, relation, interval }: Measurement,
   changeValue: (value: Decimal) => Decimal,
   changeSide = changeValue,
 ): Measurement {
@@ -44,5 +58,19 @@ export function mapNumbers(
       const lower = minus === plus ? upper : changeSide(minus);
       return upper.negative ? component(lower, upper, label) : component(upper, lower, label);
     }),
+    relation,
+    interval: interval && [changeValue(interval[0]), changeValue(interval[1])],
+  };
+}
+
+const MIRRORED = { "<": ">", "≤": "≥", ">": "<", "≥": "≤", "≈": "≈" } as const;
+
+/** What must follow `mapNumbers` by a negative factor: the relation turns round, and the ends change places. */
+export function mirror({ value, components, relation, interval }: Measurement): Measurement {
+  return {
+    value,
+    components,
+    relation: relation && MIRRORED[relation],
+    interval: interval && [interval[1], interval[0]],
   };
 }

@@ -1,6 +1,6 @@
 import { cached } from "../base/cache.js";
-import type { Options } from "../options/definitions.js";
-import { COMPLETE, type Layer, overlay, toLayer } from "../options/layer.js";
+import type { Options, OutputName } from "../options/definitions.js";
+import { COMPLETE, type Layer, overDefaults, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
 import { globals } from "./globals.js";
 import { makePlan, type Plan } from "./plan.js";
@@ -14,7 +14,7 @@ export interface Binding {
 
 export function bind(layer: Layer): Binding {
   const { defaults } = globals;
-  return { layer, defaults, plan: makePlan(resolve(overlay(defaults, layer))) };
+  return { layer, defaults, plan: makePlan(resolve(overDefaults(defaults, layer))) };
 }
 
 export function currentPlan(binding: Binding): Plan {
@@ -81,4 +81,14 @@ export function planFor(options: Options | string | undefined): Plan {
   const binding = branch?.binding ?? bind(toLayer(options));
   if (branch) branch.binding = binding;
   return currentPlan(binding);
+}
+
+const siblings = /* @__PURE__ */ new WeakMap<Plan, Partial<Record<OutputName, Plan>>>();
+
+/** The same plan for another output. */
+export function planIn(output: OutputName, plan: Plan): Plan {
+  const known = siblings.get(plan) ?? { [plan.options.output]: plan };
+  siblings.set(plan, known);
+  known[output] ??= makePlan({ ...plan.options, output });
+  return known[output];
 }

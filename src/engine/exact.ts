@@ -14,7 +14,7 @@ import { readInput } from "../parse/input.js";
 import { type Rounded, round } from "../rounding/round.js";
 import { readUnit } from "../units/read.js";
 import { conversion } from "../units/unit.js";
-import { frameFor } from "./frames.js";
+import { frameFor, isBareUnity } from "./frames.js";
 import { makePlan, type Plan } from "./plan.js";
 
 const unitPlans = /* @__PURE__ */ new WeakMap<Plan, (unit: string) => Plan>();
@@ -50,7 +50,7 @@ export function spell(rounded: Rounded, plan: Plan): string {
   const { grouping } = plan.style;
   if (options.template) return fillTemplate(rounded, plan, plan.rule.base, grouping, text(options));
   const numerals = writeNumerals(rounded, options, grouping);
-  const frame = frameFor(rounded, plan);
+  const frame = isBareUnity(numerals[0], plan) ? undefined : frameFor(rounded, plan);
   if (!frame) return textOf(layOut(rounded, numerals, suffixOf(rounded, plan), plan.spelling, options));
   const head = frame[0] + numerals[0] + frame[1];
   return numerals.length > 1 ? head + numerals[1] + frame[2] : head;

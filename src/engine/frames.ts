@@ -19,6 +19,7 @@ export function frameFor(rounded: Rounded, plan: Plan): Frame | undefined {
   const { value, components, exponent } = rounded;
   const only = components?.[0];
   if (!isFiniteDecimal(value) || value.cut || Math.abs(exponent ?? 0) > REMEMBERED_EXPONENTS) return undefined;
+  if (rounded.relation || rounded.interval || rounded.relative) return undefined;
   if (only) {
     const { plus, minus, label } = only;
     if (components.length > 1 || plus !== minus || label || !isFiniteDecimal(plus) || plus.cut) return undefined;
@@ -36,3 +37,6 @@ export function frameFor(rounded: Rounded, plan: Plan): Frame | undefined {
   frames[key] = literals.map((each) => each.join(""));
   return frames[key];
 }
+
+/** A mantissa of 1 that may be left out has a layout of its own, and fits no frame. */
+export const isBareUnity = (numeral: string, plan: Plan): boolean => plan.hidesUnity && numeral === "1";

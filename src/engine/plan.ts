@@ -1,5 +1,6 @@
 import { trim } from "../decimal/arithmetic.js";
 import { fromLiteral } from "../decimal/decimal.js";
+import { BINARY, SHORTEST, type Source } from "../decimal/scaled.js";
 import { layOutSuffix } from "../layout/layout.js";
 import { textOf } from "../layout/markup.js";
 import { type NumeralStyle, numeralStyle } from "../layout/numeral.js";
@@ -40,7 +41,11 @@ export interface Plan extends Reader, SuffixRule {
   readonly style: NumeralStyle;
   /** Doubles may take the fast path. */
   readonly fast: boolean;
-  readonly exactFloats: boolean;
+  /** What a double stands for. */
+  readonly source: Source;
+  /** A string such as "1.234" is a literal, and not digits in groups. */
+  readonly literals: boolean;
+  readonly hidesUnity: boolean;
   /** The layouts met so far, by `frameKey`. */
   readonly frames: (Frame | undefined)[];
   /** The decades met lately. One that is met later takes the slot of an earlier one. */
@@ -60,6 +65,7 @@ function styleFor(options: ResolvedOptions, spelling: Spelling): NumeralStyle {
     joinLast: nist,
     width: options.padDigits,
     pad: options.padChar === "0" ? "0" : spelling.blank,
+    bare: !options.leadingZero,
   });
 }
 
@@ -96,6 +102,7 @@ export function makePlan(options: ResolvedOptions): Plan {
   const spelling = OUTPUTS[options.output](options);
   // The fast path does not count the columns of its result, so it takes none that could come near the limit.
   const modest = options.padDigits < 1000;
+  const clamps = rule.censorBelow || rule.censorAbove || (rule.count && !binary);
   let written: Map<string, Scaling> | undefined;
   return {
     options,
@@ -110,8 +117,10 @@ export function makePlan(options: ResolvedOptions): Plan {
     rule,
     spelling,
     style: styleFor(options, spelling),
-    fast: !factor && !options.template && !options.padMatching && options.exponent !== "lastDigit" && modest,
-    exactFloats: options.floatDigits === "exact",
+    fast: !factor && !options.template && !options.padMatching && options.exponent !== "lastDigit" && modest && !clamps,
+    source: options.floatDigits === "exact" ? BINARY : SHORTEST,
+    literals: options.groupSeparator !== "." && ".,".includes(options.decimalSeparator),
+    hidesUnity: !options.unityMantissa,
     frames: [],
     decades: new Array(512),
   };

@@ -1,5 +1,5 @@
 import type { ExactNumber } from "../decimal/decimal.js";
-import type { Component, Measurement } from "../decimal/measurement.js";
+import type { Component, Measurement, Relation } from "../decimal/measurement.js";
 
 /** Unequal sides. */
 export interface ExactSides {
@@ -27,3 +27,15 @@ export function toReading({ value, components }: Measurement): Reading {
   const [{ plus, minus }] = components;
   return { value, uncertainty: plus === minus ? plus : { plus, minus } };
 }
+
+/** What a reading has besides, where it is a limit or has an interval. */
+export interface Bounds {
+  readonly relation: Relation | undefined;
+  readonly interval: readonly [ExactNumber, ExactNumber] | undefined;
+}
+
+export const toBoundedReading = (measurement: Measurement): Reading & Bounds => ({
+  ...toReading(measurement),
+  relation: measurement.relation,
+  interval: measurement.interval,
+});

@@ -2,7 +2,7 @@ import { fail } from "../base/error.js";
 import { globals } from "../engine/globals.js";
 import { makePlan } from "../engine/plan.js";
 import type { Options, ResolvedOptions } from "../options/definitions.js";
-import { COMPLETE, fill, type Layer, overlay, toLayer } from "../options/layer.js";
+import { COMPLETE, fill, type Layer, overDefaults, overlay, toLayer } from "../options/layer.js";
 import { resolve } from "../options/resolve.js";
 
 const complete = (layer: Layer): ResolvedOptions => Object.freeze({ ...fill(layer), [COMPLETE]: true });
@@ -24,7 +24,7 @@ export const builtinDefaults: ResolvedOptions = /* @__PURE__ */ complete({});
 export function setDefaults(options: Options | string): void {
   const defaults = overlay(globals.defaults, toLayer(options));
   // Defaults that no formatter could use are refused here, and not at some later call.
-  makePlan(resolve(defaults));
+  makePlan(resolve(overDefaults(defaults, {})));
   globals.defaults = defaults;
 }
 
@@ -35,7 +35,7 @@ export function setDefaults(options: Options | string): void {
  * getDefaults().notation; // "fixed"
  */
 export function getDefaults(): ResolvedOptions {
-  return complete(globals.defaults);
+  return complete(overDefaults(globals.defaults, {}));
 }
 
 /**

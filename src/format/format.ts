@@ -10,6 +10,6 @@ import type { Input } from "../parse/input.js";
  * format(123456.78, { notation: "engineering", sigFigs: 4 }); // "123.5e+03"
  * format(pm(1.03789291, 0.00089), "!1()"); // "1.0379(9)"
  */
-export function format(input: Input, options?: Options | string): string {
+export function format(input: Input | null | undefined, options?: Options | string): string {
   return formatWith(input, planFor(options));
 }

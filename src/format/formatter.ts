@@ -11,7 +11,7 @@ import type { Input, Numeric, Uncertainty } from "../parse/input.js";
 export type Nested<Item> = Iterable<Item | Nested<Item>>;
 
 /** Strings in the shape of `Values`. */
-export type Formatted<Values> = Values extends Input
+export type Formatted<Values> = Values extends Input | null | undefined
   ? string
   : Values extends Iterable<infer Item>
     ? Formatted<Item>[]
@@ -19,7 +19,7 @@ export type Formatted<Values> = Values extends Input
 
 /** Formats with fixed options. It reads one argument, so it can be given to `map`. */
 export interface Formatter {
-  (input: Input): string;
+  (input: Input | null | undefined): string;
   /**
    * Formats arrays, nested arrays, typed arrays and other iterables, and keeps their shape.
    * `uncertainties` has the same shape, or is one uncertainty for all.
@@ -27,7 +27,7 @@ export interface Formatter {
    * @example
    * formatter("!1").all([1.234, 5.678], [0.02, 0.3]); // ["1.23 ± 0.02", "5.7 ± 0.3"]
    */
-  all<Values extends Nested<Input>>(
+  all<Values extends Nested<Input | null | undefined>>(
     values: Values,
     uncertainties?: Nested<Uncertainty> | Uncertainty,
   ): Formatted<Values>;
@@ -73,7 +73,7 @@ function formatAll(values: ArrayLike<unknown>, uncertainties: unknown, plan: Pla
 
 function fromLayer(layer: Layer): Formatter {
   const binding = bind(layer);
-  return Object.assign((input: Input): string => formatWith(input, currentPlan(binding)), {
+  return Object.assign((input: Input | null | undefined): string => formatWith(input, currentPlan(binding)), {
     all<Values>(values: Values, uncertainties?: unknown): Formatted<Values> {
       const list = toList(values) ?? fail("input", `all() takes an array or other iterable, not ${quote(values)}.`);
       // The result mirrors `values`, which is what the type says.

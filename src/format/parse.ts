@@ -1,17 +1,12 @@
 import { fail, quote } from "../base/error.js";
-import { fromLiteral } from "../decimal/decimal.js";
-import { divide } from "../decimal/divide.js";
-import { mapNumbers } from "../decimal/measurement.js";
-import { builtinPlan, planFor } from "../engine/binding.js";
+import { planFor } from "../engine/binding.js";
 import type { Plan } from "../engine/plan.js";
-import { type Reading, toReading } from "../engine/reading.js";
-import { suffixFor } from "../layout/suffix.js";
-import { layOutUnit } from "../layout/unit.js";
+import { readExactly, readQuantityQuickly, unitText } from "../engine/read.js";
+import { type Bounds, type Reading, toBoundedReading, toReading } from "../engine/reading.js";
 import type { Options } from "../options/definitions.js";
-import { type Quantity, readMeasurement } from "../parse/measurement.js";
-import { readQuantitySuffix } from "../parse/quantity.js";
+import type { Quantity } from "../parse/measurement.js";
+import { readQuantitySuffix, readResultSuffix } from "../parse/quantity.js";
 import { readNumberSuffix, type SuffixReader } from "../parse/suffix.js";
-import type { Unit } from "../units/unit.js";
 
 /** A reading with its unit. */
 export interface QuantityReading extends Reading {
@@ -19,17 +14,16 @@ export interface QuantityReading extends Reading {
   readonly unit: string;
 }
 
-function read(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
-  if (typeof text !== "string") fail("input", `Only a string can be read, not ${quote(text)}.`);
-  const { scale, options } = plan;
-  const literal = options.decimalSeparator === "." ? fromLiteral(text) : undefined;
-  const quantity = literal
-    ? { value: literal, components: undefined }
-    : readMeasurement(text, plan, readSuffix, options.decimalSeparator);
-  if (!scale) return quantity;
-  // Reading undoes formatting, and so undoes its scale.
-  const inexact = (): never => fail("parse", `${quote(text)} divided by the scale ${scale} is no exact decimal.`);
-  return { ...quantity, ...mapNumbers(quantity, (number) => divide(number, scale) ?? inexact()) };
+/** A reading with its unit, relation and interval. */
+export interface ResultReading extends QuantityReading, Bounds {}
+
+/** A caller that knows nothing of limits and intervals would take them for plain values. */
+function readPlain(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
+  const quantity = readExactly(text, plan, readSuffix);
+  const { relation, interval } = quantity;
+  if (relation || interval)
+    fail("parse", `${quote(text)} has ${relation ? "a relation" : "an interval"}. Read it with parseResult.`);
+  return quantity;
 }
 
 /**
@@ -40,14 +34,7 @@ function read(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
  * String(uncertainty); // "1.5e-15"
  */
 export function parse(text: string, options?: Options | string): Reading {
-  return toReading(read(text, planFor(options), readNumberSuffix));
-}
-
-/** A unit in the form it was typed, as text. */
-export function unitText(unit: Unit | undefined): string {
-  if (!unit) return "";
-  const { options, spelling } = builtinPlan();
-  return layOutUnit(suffixFor({ options, unit, table: undefined }, undefined), spelling, options);
+  return toReading(readPlain(text, planFor(options), readNumberSuffix));
 }
 
 /**
@@ -58,6 +45,22 @@ export function unitText(unit: Unit | undefined): string {
  * [Number(value), unit]; // [1200, "m"]
  */
 export function parseQuantity(text: string, options?: Options | string): QuantityReading {
-  const quantity = read(text, planFor(options), readQuantitySuffix);
-  return { ...toReading(quantity), unit: unitText(quantity.unit) };
+  const plan = planFor(options);
+  const quick = readQuantityQuickly(text, plan);
+  if (quick) return quick;
+  const quantity = readPlain(text, plan, readQuantitySuffix);
+  const { value, uncertainty } = toReading(quantity);
+  return { value, uncertainty, unit: unitText(quantity.unit) };
+}
+
+/**
+ * Reads all that `format` writes: as `parseQuantity`, with limits and intervals.
+ *
+ * @example
+ * parseResult("<0.05").relation; // "<"
+ * parseResult("1.02 (95% CI 0.91 to 1.33)").interval.map(Number); // [0.91, 1.33]
+ */
+export function parseResult(text: string, options?: Options | string): ResultReading {
+  const quantity = readExactly(text, planFor(options), readResultSuffix);
+  return { ...toBoundedReading(quantity), unit: unitText(quantity.unit) };
 }

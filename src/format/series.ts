@@ -1,40 +1,8 @@
-/** Ranges and lists: several measurements under one exponent and unit. */
-import { fail, quote } from "../base/error.js";
-import { checkResultLength } from "../base/limits.js";
-import { isFiniteDecimal } from "../decimal/decimal.js";
 import { planFor } from "../engine/binding.js";
-import { planForInput, spell, suffixOf } from "../engine/exact.js";
-import type { Plan } from "../engine/plan.js";
-import { isEmpty, isOpenEnded, layOutBody, layOutSuffix } from "../layout/layout.js";
-import { textOf } from "../layout/markup.js";
-import { writeNumerals } from "../layout/numerals.js";
+import { formatSeries, toItems } from "../engine/series.js";
+import { listComma } from "../layout/layout.js";
 import type { Options } from "../options/definitions.js";
-import { type Input, readInput } from "../parse/input.js";
-import { round } from "../rounding/round.js";
-import { shareExponent } from "../rounding/together.js";
-
-function formatSeries(inputs: readonly Input[], given: Plan, joint: (index: number) => string): string {
-  checkResultLength(inputs.length);
-  const plan = inputs.reduce((each: Plan, input) => planForInput(input, each), given);
-  const { spelling, options, style } = plan;
-  const exact = inputs.map((input) => readInput(input, plan));
-  const rule = shareExponent(exact, plan.rule);
-  const items = exact.map((each) => round(each, rule));
-  if (options.template || items.length < 2) {
-    return items.map((item, index) => (index ? joint(index) : "") + spell(item, plan)).join("");
-  }
-  const body = items.map((item, index) => {
-    const one = layOutBody(item, writeNumerals(item, options, style.grouping), spelling, options);
-    return [
-      index ? spelling.text(joint(index)) : "",
-      spelling.item(isOpenEnded(item, options) ? spelling.brackets(one) : one),
-    ];
-  });
-  const suffix = suffixOf(items.find(({ value }) => isFiniteDecimal(value)) ?? items[0], plan);
-  return textOf(
-    spelling.enclose([isEmpty(suffix) ? body : spelling.brackets(body), layOutSuffix(suffix, spelling, options)]),
-  );
-}
+import type { Input } from "../parse/input.js";
 
 /**
  * Formats the two ends of a range under one exponent and unit.
@@ -44,7 +12,7 @@ function formatSeries(inputs: readonly Input[], given: Plan, joint: (index: numb
  */
 export function formatRange(from: Input, to: Input, options?: Options | string): string {
   const plan = planFor(options);
-  return formatSeries([from, to], plan, () => plan.options.rangeDelimiter);
+  return formatSeries([from, to], plan, { joint: (_, { text }) => text(plan.options.rangeDelimiter) });
 }
 
 /**
@@ -54,9 +22,23 @@ export function formatRange(from: Input, to: Input, options?: Options | string):
  * formatList([1, 2, 3], { unit: "kg" }); // "(1, 2 and 3) kg"
  */
 export function formatList(items: Iterable<Input>, options?: Options | string): string {
-  if (typeof items !== "object" || !items?.[Symbol.iterator]) fail("input", `A list is an array, not ${quote(items)}.`);
-  const inputs = [...items];
+  const inputs = toItems(items);
   const plan = planFor(options);
-  const comma = plan.options.decimalSeparator === "," ? "; " : ", ";
-  return formatSeries(inputs, plan, (index) => (index === inputs.length - 1 ? " and " : comma));
+  return formatSeries(inputs, plan, {
+    joint: (index, { text }) => text(index === inputs.length - 1 ? " and " : listComma(plan.options)),
+  });
+}
+
+/**
+ * Formats the sides of an area or a volume, each with its unit.
+ *
+ * @example
+ * formatProduct([2, 3, 4], { unit: "cm" }); // "2 cm × 3 cm × 4 cm"
+ */
+export function formatProduct(factors: Iterable<Input>, options?: Options | string): string {
+  const plan = planFor(options);
+  return formatSeries(toItems(factors), plan, {
+    joint: (_, { operator }) => operator(plan.options.product.trim()),
+    each: true,
+  });
 }

@@ -1,23 +1,21 @@
 import { type Decimal, isFiniteDecimal } from "../decimal/decimal.js";
 import { mapNumbers } from "../decimal/measurement.js";
-import { planFor } from "../engine/binding.js";
+import { planFor, planIn } from "../engine/binding.js";
 import { planForInput, spell, suffixOf } from "../engine/exact.js";
-import { makePlan, type Plan } from "../engine/plan.js";
-import { type Reading, toReading } from "../engine/reading.js";
+import type { Plan } from "../engine/plan.js";
+import { type Bounds, type Reading, toBoundedReading } from "../engine/reading.js";
 import { layOut } from "../layout/layout.js";
 import { type Markup, type Part, type PartType, part, partsOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
-import type { Options, ResolvedOptions } from "../options/definitions.js";
+import type { Options, OutputName, ResolvedOptions } from "../options/definitions.js";
 import { OUTPUTS } from "../output/outputs.js";
 import { powerScaling } from "../parse/dialect.js";
 import { type Input, readInput } from "../parse/input.js";
-import { scaleBy } from "../parse/measurement.js";
+import { percentOf, scaleBy } from "../parse/measurement.js";
 import { type Rounded, round } from "../rounding/round.js";
 
-type OutputName = ResolvedOptions["output"];
-
 /** One rounding, in every output. `value` and `uncertainty` are the rounded numbers that are shown. */
-export interface Typeset extends Reading, Readonly<Record<OutputName, string>> {
+export interface Typeset extends Reading, Bounds, Readonly<Record<OutputName, string>> {
   /** The pieces of `text`. */
   readonly parts: readonly Part[];
   readonly options: ResolvedOptions;
@@ -47,18 +45,11 @@ function toParts(rounded: Rounded, plan: Plan): Part[] {
   const { options, spelling, style } = plan;
   if (options.template) return [part("literal", spell(rounded, plan))];
   const sizes = writeNumerals(rounded, options, style.grouping).slice(1);
-  const numerals = [valueParts(rounded, plan), ...sizes.map((size) => part("uncertainty", size))];
+  const numerals = [
+    valueParts(rounded, plan),
+    ...sizes.map((size, index) => part(rounded.interval ? (index ? "upper" : "lower") : "uncertainty", size)),
+  ];
   return partsOf(layOut(rounded, numerals, suffixOf(rounded, plan), spelling, options)).filter(({ value }) => value);
-}
-
-const siblings = /* @__PURE__ */ new WeakMap<Plan, Partial<Record<OutputName, Plan>>>();
-
-/** The same plan for another output. */
-function planIn(output: OutputName, plan: Plan): Plan {
-  const known = siblings.get(plan) ?? { [plan.options.output]: plan };
-  siblings.set(plan, known);
-  known[output] ??= makePlan({ ...plan.options, output });
-  return known[output];
 }
 
 /**
@@ -69,7 +60,7 @@ function planIn(output: OutputName, plan: Plan): Plan {
  * g.text; // "(9.812 ± 0.021) m/s²"
  * g.html; // "(9.812 ± 0.021) m/s<sup>2</sup>"
  */
-export function typeset(input: Input, options?: Options | string): Typeset {
+export function typeset(input: Input | null | undefined, options?: Options | string): Typeset {
   const plan = planForInput(input, planFor(options));
   const { rule } = plan;
   const rounded = round(readInput(input, plan), rule);
@@ -83,7 +74,9 @@ export function typeset(input: Input, options?: Options | string): Typeset {
   const restore = (mantissa: Decimal): Decimal => (isFiniteDecimal(mantissa) ? scaleBy(mantissa, scaling) : mantissa);
   const result = {
     ...spelled,
-    ...toReading(mapNumbers(rounded, restore)),
+    ...toBoundedReading(
+      mapNumbers(rounded, restore, (side) => restore(rounded.relative ? percentOf(rounded.value, side) : side)),
+    ),
     parts: toParts(rounded, planIn("text", plan)),
     options: plan.options,
   };

@@ -1,9 +1,10 @@
 /** The one layout: sign, value, uncertainty, exponent and unit, put in order. */
 import { type Decimal, isFiniteDecimal, isZero } from "../decimal/decimal.js";
-import type { Measurement } from "../decimal/measurement.js";
+import { hasSpread, type Measurement } from "../decimal/measurement.js";
 import type { ResolvedOptions } from "../options/definitions.js";
-import { isGroup } from "../units/unit.js";
-import { type Markup, part } from "./markup.js";
+import type { Rounded } from "../rounding/round.js";
+import { isGroup, startsWithNumber } from "../units/unit.js";
+import { type Markup, part, textOf } from "./markup.js";
 import type { Spelling } from "./spelling.js";
 import type { Suffix } from "./suffix.js";
 import { layOutUnit } from "./unit.js";
@@ -34,17 +35,50 @@ export function layOutNumber(number: Decimal, numeral: Markup, spelling: Spellin
   return [spelling.numeral(numeral), number.cut ? spelling.ellipsis : ""];
 }
 
-/** The signed value and its uncertainty. `numerals` stand for `numbersOf(rounded)`. */
+const isConcise = ({ uncertaintyStyle }: ResolvedOptions): boolean => uncertaintyStyle.startsWith("parentheses");
+
+/** Beside a decimal comma, a semicolon parts numbers. */
+export const listComma = ({ decimalSeparator }: ResolvedOptions): string => (decimalSeparator === "," ? "; " : ", ");
+
+/** The ends of an interval in their brackets. */
+export function layOutInterval(
+  ends: readonly Decimal[],
+  numerals: readonly Markup[],
+  spelling: Spelling,
+  options: ResolvedOptions,
+): Markup {
+  const [lower, upper] = ends.map((end, index) =>
+    spelling.item([
+      options.sign === "space"
+        ? layOutSign(end, spelling, { ...options, sign: "negative" })
+        : layOutSign(end, spelling, options),
+      layOutNumber(end, numerals[index], spelling, options),
+    ]),
+  );
+  return options.intervalStyle === "parentheses"
+    ? spelling.brackets([lower, spelling.text(options.rangeDelimiter), upper])
+    : spelling.squareBrackets([lower, spelling.text(listComma(options)), upper]);
+}
+
+/** The signed value with its relation, and its uncertainty or interval. `numerals` stand for `numbersOf(rounded)`. */
 export function layOutBody(
-  { value, components = [] }: Measurement,
+  { value, components = [], relation, interval, relative }: Rounded,
   numerals: readonly Markup[],
   spelling: Spelling,
   options: ResolvedOptions,
 ): Markup {
   let slot = 0;
-  const next = (number: Decimal): Markup => layOutNumber(number, numerals[slot++], spelling, options);
-  const concise = options.uncertaintyStyle !== "plusMinus";
-  const pieces = [layOutSign(value, spelling, options), next(value)];
+  const next = (number: Decimal): Markup => [
+    layOutNumber(number, numerals[slot], spelling, options),
+    slot++ && relative ? part("percentSign", spelling.symbol({ symbol: "%" })) : "",
+  ];
+  const concise = isConcise(options);
+  const sign = layOutSign(value, spelling, options);
+  const pieces: Markup[] = [
+    relation ? [part("relation", spelling.relation(relation)), spelling.item(sign)] : sign,
+    next(value),
+  ];
+  if (interval) pieces.push(spelling.text(" "), layOutInterval(interval, numerals.slice(1), spelling, options));
   for (const [index, { plus, minus, label }] of components.entries()) {
     const upper = next(plus);
     const follows = concise ? "opening" : index ? "component" : "value";
@@ -65,7 +99,7 @@ export function layOutBody(
 
 /** Whether a suffix could be taken for that of the last number alone. */
 export const isOpenEnded = ({ components }: Measurement, options: ResolvedOptions): boolean =>
-  Boolean(components?.length) && options.uncertaintyStyle === "plusMinus";
+  Boolean(components?.length) && !isConcise(options);
 
 export const isEmpty = ({ exponent, percent, prefix, terms }: Suffix): boolean =>
   exponent === undefined && !percent && !prefix && !terms;
@@ -74,30 +108,48 @@ export function layOutSuffix(suffix: Suffix, spelling: Spelling, options: Resolv
   const { exponent, prefix, terms, words } = suffix;
   const first = terms?.[0];
   const angle = first && !words && !first.divided && !isGroup(first.base) && /^[°′″]$/.test(first.base.symbol);
+  const gap = prefix ? spelling.text(" ") : spelling.unitSpace;
   return [
     exponent === undefined ? "" : part("exponent", spelling.exponent(suffix.base, exponent)),
     suffix.percent ? part("percentSign", spelling.symbol({ symbol: "%" })) : "",
-    prefix ? [spelling.unitSpace, part("prefix", spelling.text(prefix))] : "",
-    terms && (!angle || spelling.spacedAngles) ? (prefix ? spelling.text(" ") : spelling.unitSpace) : "",
+    prefix ? [suffix.tight ? "" : spelling.unitSpace, part("prefix", spelling.text(prefix))] : "",
+    terms && (!angle || spelling.spacedAngles) ? (startsWithNumber(terms) ? spelling.product : gap) : "",
     part("unit", layOutUnit(suffix, spelling, options)),
   ];
 }
 
+/** Whether the body must stand in brackets before this suffix. */
+export function isBracketed(rounded: Measurement, suffix: Suffix, options: ResolvedOptions): boolean {
+  if (isOpenEnded(rounded, options)) return !isEmpty(suffix);
+  const wordEnds = !isFiniteDecimal(rounded.value) && !rounded.components?.length;
+  return (
+    (wordEnds || rounded.interval !== undefined) && (suffix.exponent !== undefined || (wordEnds && suffix.percent))
+  );
+}
+
 export function layOut(
-  rounded: Measurement,
+  rounded: Rounded,
   numerals: readonly Markup[],
   suffix: Suffix,
   spelling: Spelling,
   options: ResolvedOptions,
 ): Markup {
   const { command } = spelling;
-  if (command?.takes(rounded)) {
+  const { placeholder } = options;
+  if (rounded.value.digits === "NaN" && typeof placeholder === "string") {
+    return placeholder && spelling.enclose(part("nan", spelling.text(placeholder)));
+  }
+  if (command?.takes(rounded, suffix)) {
     return command.write(layOutBody(rounded, numerals, command.spelling, options), suffix);
   }
+  const { base, exponent } = suffix;
+  const unity = !options.unityMantissa && spelling.raises && exponent !== undefined && !hasSpread(rounded);
+  if (unity && textOf(numerals[0]) === "1") {
+    const power = part("exponent", spelling.power(textOf(spelling.numeral(String(base))), String(exponent)));
+    const body = layOutBody(rounded, [power], { ...spelling, numeral: (bare) => bare }, options);
+    return spelling.enclose([body, layOutSuffix({ ...suffix, exponent: undefined }, spelling, options)]);
+  }
   const body = layOutBody(rounded, numerals, spelling, options);
-  const wordEnds = !isFiniteDecimal(rounded.value) && !rounded.components?.length;
-  const bracketed = isOpenEnded(rounded, options)
-    ? !isEmpty(suffix)
-    : wordEnds && (suffix.exponent !== undefined || suffix.percent);
+  const bracketed = isBracketed(rounded, suffix, options);
   return spelling.enclose([bracketed ? spelling.brackets(body) : body, layOutSuffix(suffix, spelling, options)]);
 }

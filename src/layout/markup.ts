@@ -1,5 +1,8 @@
 export type PartType =
   | "literal"
+  | "relation"
+  | "lower"
+  | "upper"
   | "minusSign"
   | "plusSign"
   | "integer"

@@ -13,6 +13,8 @@ export interface Grouping extends LocaleStyle {
   readonly width: number;
   /** "0", which is grouped like any digit, or a blank as wide as a digit. */
   readonly pad: string;
+  /** A fraction stands without the zero before its mark. */
+  readonly bare?: boolean;
 }
 
 export interface NumeralStyle {
@@ -39,7 +41,7 @@ const digitRuns = /* @__PURE__ */ cached((lead: string) =>
 );
 
 const MOST_DECIMALS = 20;
-const headsFor = /* @__PURE__ */ cached((_mark: string) =>
+const headsFor = /* @__PURE__ */ cached((_markAndBareness: string) =>
   Array.from({ length: MOST_DECIMALS + 1 }, () => new Array<string>(1000)),
 );
 
@@ -51,7 +53,13 @@ export function numeralStyle(grouping: Grouping): NumeralStyle {
 
   return {
     grouping,
-    runs: { leading, triples, grouped: digitRuns(group)[3], marked: digitRuns(mark), heads: headsFor(mark) },
+    runs: {
+      leading,
+      triples,
+      grouped: digitRuns(group)[3],
+      marked: digitRuns(mark),
+      heads: headsFor(grouping.bare ? `0${mark}` : mark),
+    },
   };
 }
 
@@ -90,7 +98,7 @@ export function splitAtMark(digits: string, decimals: number): [string, string] 
 /** Writes digits × 10^-decimals. */
 export function writeDigits(digits: string, decimals: number, grouping: Grouping, width = grouping.width): string {
   const [whole, fraction] = splitAtMark(digits, decimals);
-  const text = writeWhole(whole, grouping, width);
+  const text = grouping.bare && fraction && whole === "0" && width < 2 ? "" : writeWhole(whole, grouping, width);
   return fraction ? text + grouping.mark + writeFraction(fraction, grouping) : text;
 }
 

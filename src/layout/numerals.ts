@@ -32,7 +32,11 @@ export function writeNumerals(rounded: Measurement, options: ResolvedOptions, gr
   return numbers.map((number, index) => {
     if (!isFiniteDecimal(number)) return "";
     const { digits, exponent } = number;
-    const short = index > 0 && placed(number) && isShortened(style, isZero(number) || isSmaller(number, value));
+    const short =
+      index > 0 &&
+      !rounded.interval &&
+      placed(number) &&
+      isShortened(style, isZero(number) || isSmaller(number, value));
     length += short ? digits.length : Math.max(wholePlaces(number), width) - Math.min(exponent, 0);
     checkResultLength(length);
     return short ? writeShortened(digits, -exponent, style, grouping) : writeDigits(digits, -exponent, grouping, width);

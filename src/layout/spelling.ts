@@ -1,5 +1,6 @@
-import type { Measurement } from "../decimal/measurement.js";
+import type { Relation } from "../decimal/measurement.js";
 import type { ResolvedOptions } from "../options/definitions.js";
+import type { Rounded } from "../rounding/round.js";
 import type { Atom } from "../units/symbols.js";
 import type { Markup } from "./markup.js";
 import type { Suffix } from "./suffix.js";
@@ -20,12 +21,22 @@ export interface Spelling {
   /** `follows` is what stands before: the value itself, an opening parenthesis, or another component. */
   readonly sides: (upper: Markup, lower: Markup, follows: "value" | "opening" | "component") => Markup;
   readonly brackets: (inner: Markup) => Markup;
+  readonly squareBrackets: (inner: Markup) => Markup;
+  readonly relation: (relation: Relation) => string;
+  /** A sign between two operands, with the spaces around it: `+`, `-`, or else that of a product. */
+  readonly operator: (sign: string) => string;
   /** Keeps one item of a range or list together, so that its sign is not spaced as a subtraction. */
   readonly item: (inner: Markup) => Markup;
+  /** Text as a superscript, where the output has them. */
+  readonly raised: (text: string) => string;
   readonly infinity: string;
   /** Ends a number that is cut off. */
   readonly ellipsis: string;
   readonly exponent: (base: number, exponent: number) => string;
+  /** The sign before a power of ten. */
+  readonly product: string;
+  /** The exponent is written as a power, which can stand without a mantissa. */
+  readonly raises: boolean;
   readonly symbol: (atom: Atom) => string;
   /** `power` is an integer or `n/d`. */
   readonly power: (base: string, power: string) => string;
@@ -43,7 +54,7 @@ export interface Spelling {
 }
 
 export interface Command {
-  readonly takes: (rounded: Measurement) => boolean;
+  readonly takes: (rounded: Rounded, suffix: Suffix) => boolean;
   /** The spelling of the command's number argument. */
   readonly spelling: Spelling;
   readonly write: (number: Markup, suffix: Suffix) => Markup;

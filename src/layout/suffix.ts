@@ -13,6 +13,8 @@ export interface Suffix {
   readonly percent: boolean;
   /** A prefix that stands alone. One that joins the unit is part of `terms` or `words`. */
   readonly prefix: string;
+  /** That prefix keeps to the number, since the unit cannot take it: `15.3k req/s`. */
+  readonly tight?: boolean;
   readonly terms: readonly Term[] | undefined;
   /** The unit in the words it was typed in, which replace `terms`. */
   readonly words: string | undefined;
@@ -56,9 +58,9 @@ export function suffixFor({ options, unit, table }: SuffixRule, exponent: number
   const terms = unit && termsOf(unit, options);
   const words = named && unit?.words ? unit.typed.trim() : undefined;
   const plain = { base, exponent, percent: options.notation === "percent", prefix: "", terms, words, unit };
-  if (!table || exponent === undefined) return plain;
+  if (exponent === undefined || (!table && (exponent || options.zeroExponent))) return plain;
   const absorbed = { ...plain, exponent: undefined };
-  if (!exponent) return absorbed;
+  if (!exponent || !table) return absorbed;
 
   if (!unit || !terms || options.prefix === "partsPer") {
     const letters = table.get(exponent);
@@ -67,7 +69,10 @@ export function suffixFor({ options, unit, table }: SuffixRule, exponent: number
   const atom = prefixableAtom(unit, options);
   const total = exponent + (atom?.prefix?.exponent ?? 0);
   const symbol = total ? table.get(total) : "";
-  if (!atom || symbol === undefined || !readsBack(symbol, atom)) return plain;
+  if (!atom || symbol === undefined || !readsBack(symbol, atom)) {
+    const letters = options.count && table.get(exponent);
+    return letters ? { ...absorbed, prefix: letters, tight: true } : plain;
+  }
   const name = prefixName(base, total) ?? "";
   const builtIn = symbol === (base === 2 ? IEC : SI).get(total) || findPrefix(symbol)?.exponent === total;
   const prefix = total ? { symbol, name: builtIn ? name : "", base, exponent: total } : undefined;

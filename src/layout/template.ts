@@ -3,7 +3,7 @@ import { type Decimal, isFiniteDecimal } from "../decimal/decimal.js";
 import { numbersOf } from "../decimal/measurement.js";
 import type { ResolvedOptions, TemplateFields } from "../options/definitions.js";
 import type { Rounded } from "../rounding/round.js";
-import { layOutNumber, layOutSign } from "./layout.js";
+import { layOutInterval, layOutNumber, layOutSign } from "./layout.js";
 import { textOf } from "./markup.js";
 import type { Grouping } from "./numeral.js";
 import { writeNumerals } from "./numerals.js";
@@ -22,7 +22,7 @@ export function fillTemplate(
 ): string {
   const { options, unit, table } = rule;
   const { template } = options;
-  const { value, components = [], exponent = 0 } = rounded;
+  const { value, components = [], exponent = 0, interval } = rounded;
   const numbers: Decimal[] = numbersOf(rounded);
   const write = (uncertaintyStyle: ResolvedOptions["uncertaintyStyle"]): string[] =>
     writeNumerals(rounded, { ...options, uncertaintyStyle }, grouping).map((numeral, index) =>
@@ -41,8 +41,10 @@ export function fillTemplate(
   const lost = table && exponent && typeof template === "string" && !template.includes("{exponent}");
   const name = letters && options.prefix === "name" ? prefixName(base, exponent) : undefined;
   const fields: TemplateFields = {
-    value: textOf(layOutSign(value, spelling, options)) + valueText,
-    uncertainty: join(sizes, spelling.plusMinus),
+    value: (rounded.relation ?? "") + textOf(layOutSign(value, spelling, options)) + valueText,
+    uncertainty: interval
+      ? textOf(layOutInterval(interval, sizes, spelling, options))
+      : join(sizes, spelling.plusMinus) + (rounded.relative && sizes.length ? "%" : ""),
     uncertaintyDigits: join(write(isFiniteDecimal(value) ? "parenthesesDigits" : "plusMinus").slice(1), ")("),
     exponent: String(exponent),
     prefix: name ?? letters ?? (lost ? spelling.exponent(base, exponent) : ""),

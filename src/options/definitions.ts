@@ -7,6 +7,7 @@ import {
   integerWithin,
   isFactor,
   isInteger,
+  isLiteral,
   isRecord,
   mark,
   type Option,
@@ -24,11 +25,22 @@ export type TemplateFields = Readonly<
   Record<"value" | "uncertainty" | "uncertaintyDigits" | "exponent" | "prefix" | "unit", string>
 >;
 
+const STYLE_NAMES = ["paper", "si", "pdg", "prefixed", "apa", "pValue", "bytes"] as const;
+type Style = (typeof STYLE_NAMES)[number];
+
 export type RoundingMode = keyof typeof MODES;
 
 // The keys of MODES are the members of RoundingMode by its definition.
 const roundingModes = (): Option<RoundingMode> => choice(...(Object.keys(MODES) as RoundingMode[]));
 const isTextOrNull = (value: unknown): boolean => typeof value === "string" || value === null;
+
+const threshold = (): Option<number | bigint | string | null> =>
+  option<number | bigint | string | null>(
+    undefined,
+    "decimal",
+    "a finite number",
+    (value) => value === null || isLiteral(value),
+  );
 
 function isExtraPrefixes(value: unknown): boolean {
   const isEntry = ([exponent, letters]: [string, unknown]): boolean =>
@@ -46,6 +58,12 @@ function isExtraPrefixes(value: unknown): boolean {
  */
 export const OPTIONS = {
   /**
+   * A named set of options, which the others lie over: `paper`, `si`, `pdg`, `prefixed`, `apa`, `pValue` or `bytes`.
+   * `null` clears it.
+   * @group Common
+   */
+  style: option<Style | null>(undefined, undefined, "", (value) => value === null, STYLE_NAMES),
+  /**
    * The range of the mantissa: 1–10 in `scientific`, 1–1000 in `engineering`, 0.1–100 in `engineeringShifted`, 1–2 in
    * `binary` and 1–1024 in `binaryIec`. `auto` is fixed within `fixedRange` unless rounding leaves placeholder zeros.
    * @group Common
@@ -62,6 +80,7 @@ export const OPTIONS = {
   ),
   /**
    * Significant figures of the uncertainty, or of the value if there is none. `pdg` is the Particle Data Group's rule.
+   * `leading1` is one figure, or two where the first digit is 1, and `leading2` where it is 1 or 2.
    * @group Common
    */
   sigFigs: figures(),
@@ -71,10 +90,10 @@ export const OPTIONS = {
    */
   decimals: option<number>(undefined, "integer", "a whole number", integerWithin(MAX_LENGTH)),
   /**
-   * `18.4 ± 2.1`; `18.4(2.1)` and `1.234(5)`; `1.234(0.005)`; or `18.4(21)`.
+   * `18.4 ± 2.1`; `18.4(2.1)` and `1.234(5)`; `1.234(0.005)`; `18.4(21)`; `18.4 ± 11%`; or the value alone.
    * @group Common
    */
-  uncertaintyStyle: choice("plusMinus", "parentheses", "parenthesesFull", "parenthesesDigits"),
+  uncertaintyStyle: choice("plusMinus", "parentheses", "parenthesesFull", "parenthesesDigits", "relative", "none"),
   /**
    * Replaces the exponent with an SI or IEC symbol, with its name, or with ppm, ppb, ppt or ppq.
    * @group Common
@@ -92,12 +111,19 @@ export const OPTIONS = {
   output: choice("text", "ascii", "latex", "siunitx", "html", "mathml", "typst"),
   /**
    * Puts `$…$` around LaTeX and Typst.
+   * @flag Leaves out the $…$ around LaTeX and Typst.
    * @group Output
    */
   mathDelimiters: flag(true),
   /**
+   * `native` gives LaTeX TeX's own spacing around `±`, a thin space before a unit, and an upright micro sign.
+   * @group Output
+   */
+  latexStyle: choice("spaced", "native"),
+  /**
    * Replaces the layout: a string with `{value}`, `{uncertainty}`, `{uncertaintyDigits}`, `{exponent}`, `{prefix}` and
    * `{unit}`, or a function of those fields. `null` clears it.
+   * @flag Replaces the layout with text that holds {value}, {uncertainty}, {exponent}, {prefix} or {unit}.
    * @group Output
    */
   template: option<string | ((fields: TemplateFields) => string) | null>(
@@ -112,6 +138,53 @@ export const OPTIONS = {
    */
   rangeDelimiter: mark(" to ", 1),
   /**
+   * The text for `null`, `undefined` and NaN. `null` clears it.
+   * @flag The text for NaN.
+   * @group Output
+   */
+  placeholder: option<string | null>(undefined, "text", "any text", isTextOrNull),
+  /**
+   * `1.02 [0.91, 1.33]`, `1.02 (0.91 to 1.33)` or `1.02 +0.31 -0.11`.
+   * @group Results
+   */
+  intervalStyle: choice("brackets", "parentheses", "sides"),
+  /**
+   * A value below this is shown as that limit: `<0.001`. `null` clears it.
+   * @group Results
+   */
+  censorBelow: threshold(),
+  /**
+   * A value above this is shown as that limit: `>0.999`. `null` clears it.
+   * @group Results
+   */
+  censorAbove: threshold(),
+  /**
+   * Whether an uncertainty that was given as zero is shown.
+   * @group Results
+   */
+  zeroUncertainty: choice("show", "hide"),
+  /**
+   * The number counts things: it has no digit and no prefix below one, and keeps a prefix that its unit cannot take.
+   * @group Results
+   */
+  count: flag(false),
+  /**
+   * `(2 to 4) s` or `2 s to 4 s`. Unset, ranges and lists share their unit, and products do not.
+   * @group Results
+   */
+  seriesUnits: unset(choice("shared", "each")),
+  /**
+   * The letter behind the imaginary part of a complex number.
+   * @group Results
+   */
+  imaginaryUnit: choice("i", "j"),
+  /**
+   * `12°30′15″`, as when it is unset, or `0ʰ50ᵐ01ˢ`.
+   * @flag Takes the value for degrees, and writes 12°30′15″ (dms) or 0ʰ50ᵐ01ˢ (hms).
+   * @group Results
+   */
+  angle: unset(choice("dms", "hms")),
+  /**
    * Rounds at the place of this number's top digit: `0.02` rounds to hundredths. Replaces `sigFigs` and `decimals`.
    * @group Rounding
    */
@@ -121,6 +194,12 @@ export const OPTIONS = {
     "a positive number",
     (value) => isFactor(value) && !String(value).startsWith("-"),
   ),
+  /**
+   * As `sigFigs`, but a value with no uncertainty or interval keeps its digits. Replaces `sigFigs`, `decimals` and
+   * `step`.
+   * @group Rounding
+   */
+  uncertaintySigFigs: unset(figures()),
   /**
    * Significant figures of a value whose uncertainty is given but is zero or not finite.
    * @group Rounding
@@ -175,6 +254,23 @@ export const OPTIONS = {
    */
   superscript: flag(false),
   /**
+   * `e+03` or `e3`.
+   * @group Exponent
+   */
+  exponentStyle: choice("padded", "short"),
+  /**
+   * Writes the 1 of `1×10³`.
+   * @flag Writes 10³ for 1×10³.
+   * @group Exponent
+   */
+  unityMantissa: flag(true),
+  /**
+   * Writes an exponent of zero, as in `1.5×10⁰`.
+   * @flag Leaves out an exponent of zero.
+   * @group Exponent
+   */
+  zeroExponent: flag(true),
+  /**
    * The multiplication sign before a power of ten or two.
    * @group Exponent
    */
@@ -221,10 +317,26 @@ export const OPTIONS = {
    */
   per: choice("auto", "power", "slash", "fraction"),
   /**
+   * Stands for the slash in a unit.
+   * @group Units
+   */
+  perSymbol: mark("/", 1),
+  /**
    * What stands before a positive value: nothing, a plus or a space. Zero and NaN get a space for a plus.
    * @group Digits
    */
   sign: choice("negative", "always", "space"),
+  /**
+   * The hyphen or the true minus, in numbers and exponents. `ascii` output keeps the hyphen.
+   * @group Digits
+   */
+  minusSign: choice("-", "−"),
+  /**
+   * Writes the zero of `0.049`.
+   * @flag Writes .049 for 0.049.
+   * @group Digits
+   */
+  leadingZero: flag(true),
   /**
    * Keeps the minus on a result of zero.
    * @group Digits
@@ -232,6 +344,7 @@ export const OPTIONS = {
   negativeZero: flag(false),
   /**
    * Puts spaces around `±`.
+   * @flag Leaves out the spaces around ±.
    * @group Digits
    */
   plusMinusSpace: flag(true),
@@ -290,9 +403,25 @@ export type OptionName = keyof Table;
  */
 export type Options = { [Name in keyof Table]?: ValueOf<Table[Name]> | undefined };
 
-type MayBeUnset = "sigFigs" | "decimals" | "step" | "unit" | "template" | "locale" | "uncertaintyRoundingMode";
+type MayBeUnset =
+  | "style"
+  | "uncertaintySigFigs"
+  | "censorBelow"
+  | "censorAbove"
+  | "placeholder"
+  | "seriesUnits"
+  | "angle"
+  | "sigFigs"
+  | "decimals"
+  | "step"
+  | "unit"
+  | "template"
+  | "locale"
+  | "uncertaintyRoundingMode";
 
-/** Every option with the value that applies. Of `sigFigs`, `decimals` and `step`, one is set. */
+/** Every option with the value that applies. Of `sigFigs`, `uncertaintySigFigs`, `decimals` and `step`, one is set. */
 export type ResolvedOptions = {
   readonly [Name in keyof Table]: ValueOf<Table[Name]> | (Name extends MayBeUnset ? undefined : never);
 };
+
+export type OutputName = ResolvedOptions["output"];

@@ -1,6 +1,6 @@
 /** The kinds of value that an option can take. Each gives a type, a check, and the words for an error. */
 import { fail, quote } from "../base/error.js";
-import { fromLiteral, hasMagnitude } from "../decimal/decimal.js";
+import { fromLiteral, hasMagnitude, isFiniteDecimal } from "../decimal/decimal.js";
 
 export interface Option<Value> {
   readonly initial: Value | undefined;
@@ -46,9 +46,16 @@ export function mark(initial: string, least = 0): Option<string> {
   return option(initial, "text", `${least} to 20 characters without digits`, accepts);
 }
 
-export function figures(): Option<number | "all" | "pdg"> {
+export type Figures = number | "all" | "pdg" | "leading1" | "leading2";
+
+export function figures(): Option<Figures> {
   const accepts = (value: unknown): boolean => isInteger(value) && value >= 1 && value <= 1000;
-  return option<number | "all" | "pdg">("all", "integer", "a whole number from 1 to 1000", accepts, ["all", "pdg"]);
+  return option<Figures>("all", "integer", "a whole number from 1 to 1000", accepts, [
+    "all",
+    "pdg",
+    "leading1",
+    "leading2",
+  ]);
 }
 
 export const isInteger = (value: unknown): value is number => Number.isInteger(value);
@@ -61,11 +68,13 @@ export function integerWithin(limit: number, least = -Infinity): (value: unknown
   };
 }
 
-/** Accepts a finite number other than zero, also as a bigint or a literal string. */
-export function isFactor(value: unknown): boolean {
+/** Accepts a number, a bigint or a literal string that passes `test`. */
+export function isLiteral(value: unknown, test = isFiniteDecimal): boolean {
   const number = /^(number|bigint|string)$/.test(typeof value) && fromLiteral(String(value));
-  return Boolean(number && hasMagnitude(number));
+  return Boolean(number && test(number));
 }
+
+export const isFactor = (value: unknown): boolean => isLiteral(value, hasMagnitude);
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -4,6 +4,7 @@ import { OPTIONS, type Options, type ResolvedOptions } from "./definitions.js";
 import { isRecord, type Option } from "./kinds.js";
 import { suggest } from "./nearest.js";
 import { readSpec } from "./spec.js";
+import { STYLES } from "./styles.js";
 
 /**
  * Marks a whole set of options, which hides the layers below it. Spreading copies the mark, and so
@@ -14,7 +15,7 @@ export const COMPLETE: unique symbol = Symbol.for("measurand.complete");
 export type Layer = Readonly<Options> & { readonly [COMPLETE]?: true };
 
 const ROWS: Readonly<Record<string, Option<unknown>>> = OPTIONS;
-export const PRECISION = ["sigFigs", "decimals", "step"] as const;
+export const PRECISION = ["sigFigs", "uncertaintySigFigs", "decimals", "step"] as const;
 
 // Every row of the table gives one entry, of that row's type.
 export const INITIAL = /* @__PURE__ */ Object.fromEntries(
@@ -59,6 +60,17 @@ export function overlay(lower: Layer, upper: Layer): Layer {
   const merged = { ...lower };
   if (setsPrecision(upper)) for (const name of PRECISION) delete merged[name];
   return Object.freeze(Object.assign(merged, upper));
+}
+
+/** A call's layer over the defaults, with a style spelled out under whichever of the two names it last. */
+export function overDefaults(defaults: Layer, layer: Layer): Layer {
+  const { [COMPLETE]: complete, ...own } = layer;
+  const { style, ...lower }: Layer = complete ? {} : defaults;
+  const merged =
+    own.style === undefined && style
+      ? overlay(overlay(STYLES[style], { ...lower, style }), own)
+      : overlay(overlay(lower, own.style ? STYLES[own.style] : {}), own);
+  return complete ? { ...merged, [COMPLETE]: true } : merged;
 }
 
 /** The layer with every option that it leaves unset at its built-in default. */

@@ -23,12 +23,19 @@ export const html: Output = (options) => ({
   blank: "\u2007",
   sides: (upper, lower) => [`${STACK}<sup>`, upper, "</sup><sub>", lower, "</sub></span>"],
   ellipsis: "…",
-  exponent: (base, exponent) => `${escapeHtml(options.product)}${base}<sup>${exponent}</sup>`,
+  exponent: (base, exponent) =>
+    `${escapeHtml(options.product)}${base}<sup>${String(exponent).replace("-", options.minusSign)}</sup>`,
+  product: escapeHtml(options.product),
+  raises: true,
+  raised: (typed) => `<sup>${escapeHtml(typed)}</sup>`,
+  relation: escapeHtml,
+  operator: (sign) => escapeHtml(text(options).operator(sign)),
+  slash: escapeHtml(options.perSymbol),
   symbol: (atom) => {
     const { letters, subscript, italic } = symbolForm(atom);
     return (italic ? `<i>${letters}</i>` : escapeHtml(letters)) + (subscript && `<sub>${subscript}</sub>`);
   },
-  power: (base, power) => `${base}<sup>${power}</sup>`,
+  power: (base, power) => `${base}<sup>${power.replace("-", options.minusSign)}</sup>`,
   times: escapeHtml(options.unitSeparator),
   unitSpace: escapeHtml(options.unitSpace),
 });

@@ -27,14 +27,60 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   "→": "{\\to}",
   "∞": "\\infty{}",
   "√": "\\surd{}",
+  "∆": "\\Delta{}",
+  ϕ: "\\phi{}",
+  ϵ: "\\epsilon{}",
+  ϑ: "\\vartheta{}",
+  ϱ: "\\varrho{}",
+  "☉": "{\\odot}",
+  "⊙": "{\\odot}",
+  "⊕": "{\\oplus}",
+  ℓ: "\\ell{}",
+  ℏ: "\\hbar{}",
+  "≠": "{\\ne}",
+  "∼": "{\\sim}",
+  "≃": "{\\simeq}",
+  "≡": "{\\equiv}",
+  "≪": "{\\ll}",
+  "≫": "{\\gg}",
+  "∓": "{\\mp}",
+  "∂": "\\partial{}",
+  "∇": "\\nabla{}",
+  "∝": "{\\propto}",
+  "∑": "\\Sigma{}",
+  "⊥": "{\\perp}",
+  "∥": "{\\parallel}",
+  "⟨": "\\langle{}",
+  "⟩": "\\rangle{}",
+  "←": "{\\gets}",
+  "↑": "{\\uparrow}",
+  "↓": "{\\downarrow}",
+  "℃": "{}^{\\circ}\\text{C}",
+  "℉": "{}^{\\circ}\\text{F}",
   "\u2009": "\\,",
   "\u202f": "\\,",
+};
+
+const ACCENTS: Readonly<Record<string, string>> = {
+  "\u0301": "acute",
+  "\u0302": "hat",
+  "\u0303": "tilde",
+  "\u0304": "bar",
+  "\u0305": "bar",
+  "\u0307": "dot",
+  "\u0308": "ddot",
+  "\u20d7": "vec",
 };
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋";
 
 /** The math-mode markup for a character that text mode cannot be trusted with. */
 export function latexSymbol(character: string): string | undefined {
+  const [base, accent, ...more] = character.normalize("NFD");
+  if (accent && !more.length && ACCENTS[accent] && beyondLatex(character).length) {
+    return `\\${ACCENTS[accent]}{${latexSymbol(base) ?? `\\text{${base}}`}}`;
+  }
+  if (character.length > 1) return undefined;
   if ("{}$%&#_".includes(character)) return `\\${character}`;
   if ("<>|".includes(character)) return `{${character}}`;
   const raised = RAISED.indexOf(character);
@@ -44,14 +90,32 @@ export function latexSymbol(character: string): string | undefined {
   return greek ? (greek.length > 1 ? `\\${greek}{}` : `\\mathrm{${greek}}`) : SYMBOLS[character];
 }
 
+/** The characters of `text`, each with its accents, and without those that show nothing. */
+export const charactersOf = (text: string): string[] =>
+  text
+    .normalize("NFC")
+    .replace(/\p{Cf}|\ufe0f/gu, "")
+    .replace(/[\u2000-\u2008\u200a\u3000]/g, " ")
+    .replace(/[‐‑]/g, "-")
+    .match(/\p{L}\p{M}*|./gsu) ?? [];
+
+/** The characters of `markup` that pdfLaTeX cannot set, each once. */
+export const beyondLatex = (markup: string): string[] => [
+  ...new Set(
+    markup.match(
+      /[^\p{ASCII}\xa0-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eșțȘȚ–—‘’‚“”„†‡•…€™]/gu,
+    ),
+  ),
+];
+
 /** Any text as LaTeX math that shows that text. */
 export function latexText(text: string): string {
   if (/^[ \u00a0]+$/.test(text)) return "\\:".repeat(text.length);
   let markup = "";
   let run = "";
-  for (const character of [...text, ""]) {
+  for (const character of [...charactersOf(text), ""]) {
     const symbol = character && latexSymbol(character);
-    if (symbol === undefined) run += /[\s\p{Cc}]/u.test(character) ? " " : character;
+    if (symbol === undefined) run += /^[\s\p{Cc}]/u.test(character) ? " " : character;
     else {
       markup += (run && `\\text{${run}}`) + symbol;
       run = "";

@@ -1,12 +1,18 @@
 import { isFiniteDecimal } from "../decimal/decimal.js";
 import { numbersOf } from "../decimal/measurement.js";
+import { partsOf } from "../layout/markup.js";
 import type { Output, Spelling } from "../layout/spelling.js";
 import type { Suffix } from "../layout/suffix.js";
 import { layOutUnit, powerText } from "../layout/unit.js";
-import { type Factor, factorsOf } from "../units/unit.js";
+import { type Factor, factorsOf, startsWithNumber } from "../units/unit.js";
 import { latex, latexSeparator } from "./latex.js";
-import { latexText } from "./latex-text.js";
 import { text } from "./text.js";
+
+export const COMPARATORS = { "<": "<", "≤": "\\le ", ">": ">", "≥": "\\ge ", "≈": "\\approx " };
+
+/** The setting for `\qty` and for S columns. Unlike `\num`, they strip the braces that keep a mark from being spaced. */
+export const decimalMarker = (mark: string): string =>
+  `output-decimal-marker={${mark === "," ? mark : `\\mathord{${latexSeparator(mark)}}`}}`;
 
 function macros({ base: { prefix, known }, power }: Factor): string | undefined {
   if (!known?.macro || prefix?.name === "") return undefined;
@@ -27,30 +33,42 @@ export const siunitx: Output = (options) => {
     return set && `[${set}]`;
   };
   const marker = decimalSeparator !== "." && `output-decimal-marker={${latexSeparator(decimalSeparator)}}`;
+  const bare = !options.leadingZero && "print-zero-integer=false";
   const perMode = per !== "auto" && `per-mode=${per === "slash" ? "symbol" : per}`;
 
   /** As siunitx's macros where it has them all, and otherwise as literal math. */
   function unitArgument(suffix: Suffix): string {
     const { terms, prefix, percent } = suffix;
-    const named = terms && !suffix.words && !suffix.unit?.ambiguous ? factorsOf(terms).map(macros) : [];
+    const named =
+      terms && !suffix.words && options.perSymbol === "/" && !suffix.unit?.ambiguous
+        ? factorsOf(terms).map(macros)
+        : [];
     if (!prefix && (!terms || (named.length && named.every(Boolean))))
       return (percent ? "\\percent" : "") + named.join("");
-    const pieces = [percent ? "\\%" : "", latexText(prefix), layOutUnit(suffix, math, options)];
+    const pieces = [percent ? "\\%" : "", math.text(prefix), layOutUnit(suffix, math, options)];
     return `\\text{\\ensuremath{${pieces.filter(Boolean).join("\\:")}}}`;
   }
 
   // siunitx reads bare digits, and sets its own marks.
   const separator = (typed: string): string => (typed === decimalSeparator ? "." : "");
-  const argument: Spelling = { ...text(options), separator, text: () => "", plusMinus: " \\pm " };
+  const argument: Spelling = {
+    ...text(options),
+    separator,
+    text: () => "",
+    minus: "-",
+    plusMinus: " \\pm ",
+    relation: (relation) => COMPARATORS[relation],
+  };
   return {
     ...math,
     separator,
     blank: "",
-    numeral: (digits) => [`\\num${keys(marker)}{`, digits, "}"],
+    numeral: (digits) => [`\\num${keys(marker, bare)}{`, digits, "}"],
     enclose: (whole) => ["\\ensuremath{", whole, "}"],
     command: {
       spelling: argument,
-      takes: (rounded) =>
+      takes: (rounded, { terms, tight }) =>
+        !(rounded.interval || rounded.relative || tight || (terms && startsWithNumber(terms))) &&
         numbersOf(rounded).every((number) => isFiniteDecimal(number) && !number.cut) &&
         (rounded.components ?? []).every(({ plus, minus, label }) => plus === minus && !label),
       unit: (suffix) => `\\unit${keys(perMode)}{${unitArgument(suffix)}}`,
@@ -58,7 +76,13 @@ export const siunitx: Output = (options) => {
         const { base, exponent } = suffix;
         const unit = unitArgument(suffix);
         const settings = keys(
-          marker,
+          unit && marker ? decimalMarker(decimalSeparator) : marker,
+          bare,
+          !options.unityMantissa && exponent !== undefined && "print-unity-mantissa=false",
+          // A style says how an uncertainty looks, which is otherwise the document's to say.
+          Boolean(options.style) &&
+            partsOf(number).some(({ type }) => type === "plusMinus") &&
+            "uncertainty-mode=separate",
           Boolean(unit) && perMode,
           base === 2 && exponent !== undefined && "exponent-base=2",
           options.sign === "always" && "retain-explicit-plus",

@@ -18,7 +18,16 @@ const space = (typed: string): string => (typed === " " ? " thin " : text(typed)
 export const typst: Output = (options) => {
   const dollar = options.mathDelimiters ? "$" : "";
   const { decimalSeparator, groupSeparator, fractionSeparator, padDigits, padMatching } = options;
-  const bare = decimalSeparator === "." && !groupSeparator && !fractionSeparator && padDigits === 1 && !padMatching;
+  const bare =
+    decimalSeparator === "." &&
+    !groupSeparator &&
+    !fractionSeparator &&
+    padDigits === 1 &&
+    !padMatching &&
+    options.leadingZero;
+  const operator = (sign: string): string =>
+    ` ${sign === "×" ? "times" : /^[+-]$/.test(sign) ? sign : `class("binary", upright("${typstString(sign)}"))`} `;
+  const product = operator(options.product.trim());
   return {
     text,
     separator: (typed) => typstString(typed.replace(" ", "\u2009")),
@@ -36,20 +45,23 @@ export const typst: Output = (options) => {
     ],
     // Escaped, they keep their size, and are never taken for a call or dropped from a fraction.
     brackets: (inner) => ["\\(", inner, "\\)"],
+    squareBrackets: (inner) => ["\\[", inner, "\\]"],
+    relation: (relation) => `class("normal", ${relation})`,
+    operator,
+    product,
+    raises: true,
+    raised: (typed) => `class("normal", zws^(${text(typed.replaceAll("*", "∗"))}))`,
     item: (inner) => (textOf(inner).match(/^[+-]/) ? ['class("normal", ', inner, ")"] : inner),
     infinity: "∞",
     ellipsis: "…",
-    exponent: (base, exponent) => {
-      const product = options.product.trim();
-      return ` ${product === "×" ? "times" : `class("binary", upright("${typstString(product)}"))`} ${base}^(${exponent})`;
-    },
+    exponent: (base, exponent) => `${product}${base}^(${exponent})`,
     symbol: (atom) => {
       const { letters, subscript, italic } = symbolForm(atom);
       return (italic ? `italic(${letters})` : text(letters)) + (subscript && `_upright("${subscript}")`);
     },
     power: (base, power) => `${base}^(${power.replace("/", "\\/")})`,
     times: space(options.unitSeparator),
-    slash: "\\/",
+    slash: options.perSymbol === "/" ? "\\/" : text(options.perSymbol),
     fraction: (above, below) => `frac(${above}, ${below})`,
     unitSpace: space(options.unitSpace),
     enclose: (whole) => [dollar, whole, dollar],

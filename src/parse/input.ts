@@ -1,13 +1,21 @@
 import { fail, quote } from "../base/error.js";
 import { checkResultLength } from "../base/limits.js";
 import { multiply, trim } from "../decimal/arithmetic.js";
-import { Decimal, type ExactNumber, fromLiteral } from "../decimal/decimal.js";
+import { Decimal, type ExactNumber, fromLiteral, ZERO } from "../decimal/decimal.js";
 import { fromDouble } from "../decimal/double.js";
-import { type Component, component, type Measurement, mapNumbers } from "../decimal/measurement.js";
+import {
+  type Component,
+  component,
+  type Measurement,
+  mapNumbers,
+  mirror,
+  type Relation,
+} from "../decimal/measurement.js";
 import { isRecord } from "../options/kinds.js";
 import type { Dialect } from "./dialect.js";
-import { percentOf, readMeasurement } from "./measurement.js";
+import { checked, percentOf, readMeasurement } from "./measurement.js";
 import { readNumberSuffix } from "./suffix.js";
+import { RELATIONS } from "./syntax.js";
 
 /** One number: a double, a bigint, text, a result of `parse`, or an object such as decimal.js and big.js make. */
 export type Numeric = number | bigint | string | ExactNumber | { toFixed(): string };
@@ -16,16 +24,21 @@ export type Numeric = number | bigint | string | ExactNumber | { toFixed(): stri
 export type UncertaintyComponent =
   | Numeric
   | { readonly size: Numeric; readonly label?: string | undefined }
-  | { readonly plus: Numeric; readonly minus: Numeric; readonly label?: string | undefined };
+  | { readonly plus: Numeric; readonly minus?: Numeric | undefined; readonly label?: string | undefined }
+  | { readonly plus?: undefined; readonly minus: Numeric; readonly label?: string | undefined };
 
 /** A size, unequal sides, or a list of parts. `undefined` and `null` mean none. */
 export type Uncertainty = UncertaintyComponent | readonly UncertaintyComponent[] | null | undefined;
 
-/** A value with its uncertainty, and perhaps its unit. */
+/** A value with its uncertainty, interval or relation, and perhaps its unit. */
 export interface Measured {
   readonly value: Numeric;
   readonly uncertainty?: Uncertainty;
   readonly unit?: string | null | undefined;
+  /** Makes the value a limit, or with `≈` a rough one. */
+  readonly relation?: Relation | "<=" | ">=" | "~" | null | undefined;
+  /** The lower and the upper end, in place of an uncertainty. */
+  readonly interval?: readonly Numeric[] | null | undefined;
 }
 
 /** Anything that can be formatted. */
@@ -48,14 +61,48 @@ function readText(text: string, reader: Reader): Measurement {
 
 /** Reads and scales. The zeros that end a double's product are not its digits. */
 function readNumeric(input: unknown, reader: Reader): Measurement {
-  const { scale } = reader;
+  const { scale, options } = reader;
+  if (typeof options.placeholder === "string") input ??= Number.NaN;
   if (typeof input === "number") {
-    const value = fromDouble(input, reader.options.floatDigits === "exact");
+    const value = fromDouble(input, options.floatDigits === "exact");
     return { value: scale ? trim(multiply(value, scale)) : value, components: undefined };
   }
   const exact =
     typeof input === "string" ? readText(input, reader) : { value: readExact(input), components: undefined };
-  return scale ? mapNumbers(exact, (number) => trim(multiply(number, scale), number.exponent + scale.exponent)) : exact;
+  return scale ? scaled(exact, scale) : exact;
+}
+
+export function scaled(exact: Measurement, scale: Decimal): Measurement {
+  const product = mapNumbers(exact, (number) => trim(multiply(number, scale), number.exponent + scale.exponent));
+  return scale.negative ? mirror(product) : product;
+}
+
+function oneNumber({ value, components, relation, interval }: Measurement, given: unknown): Decimal {
+  return components || relation || interval
+    ? fail("input", `The uncertainty or end ${quote(given)} must be one number.`)
+    : value;
+}
+
+/** Adds the `relation` and the `interval` of an input. */
+function withBounds(
+  measured: Measurement,
+  { relation, interval }: Record<string, unknown>,
+  reader: Reader,
+): Measurement {
+  if ((relation ?? interval ?? undefined) === undefined) return measured;
+  const sign = String(relation);
+  if (relation && !Object.hasOwn(RELATIONS, sign))
+    fail("input", `A relation is <, ≤, >, ≥ or ≈, not ${quote(relation)}.`);
+  if (interval && !(Array.isArray(interval) && interval.length === 2)) {
+    fail("input", `An interval is [lower, upper], not ${quote(interval)}.`);
+  }
+  const [lower, upper] = Array.isArray(interval) ? interval.map((end) => oneNumber(readNumeric(end, reader), end)) : [];
+  const given: Measurement = { ...measured, relation: RELATIONS[sign], interval: lower && [lower, upper] };
+  const added = reader.scale?.negative ? mirror(given) : given;
+  if ((added.relation && measured.relation) || (added.interval && measured.interval)) {
+    fail("input", "The value already has a relation or an interval. Give only one.");
+  }
+  return { ...measured, relation: added.relation ?? measured.relation, interval: added.interval ?? measured.interval };
 }
 
 function readExact(input: unknown): Decimal {
@@ -73,37 +120,33 @@ function readExact(input: unknown): Decimal {
 export function readInput(input: unknown, reader: Reader): Measurement {
   if (!isRecord(input) || !("value" in input)) return readNumeric(input, reader);
   const { value, uncertainty } = input;
-  const measured = readNumeric(value, reader);
-  if (uncertainty === undefined || uncertainty === null) return measured;
+  const measured = withBounds(readNumeric(value, reader), input, reader);
+  if (uncertainty === undefined || uncertainty === null) return checked(measured);
   if (measured.components) fail("input", `${quote(value)} already has an uncertainty. Give only one.`);
 
   function size(given: unknown): Decimal {
     const percent = typeof given === "string" && given.endsWith("%");
     // As in "10 ± 5%", a percentage is relative unless the value is one too.
     const relative = percent && reader.options.unit !== "%" && !String(value).endsWith("%");
-    const read = relative ? readText(given.slice(0, -1), reader) : readNumeric(given, reader);
-    if (read.components) fail("input", `The uncertainty ${quote(given)} must be one number.`);
-    return relative ? percentOf(measured.value, read.value) : read.value;
+    const read = oneNumber(relative ? readText(given.slice(0, -1), reader) : readNumeric(given, reader), given);
+    return relative ? percentOf(measured.value, read) : read;
   }
 
   function part(given: unknown): Component {
     if (!isRecord(given) || !("size" in given || "plus" in given || "minus" in given)) return component(size(given));
     const { plus, minus, label = "" } = given;
     const sided = plus !== undefined || minus !== undefined;
-    if (
-      typeof label !== "string" ||
-      (sided && (plus === undefined || minus === undefined || given.size !== undefined))
-    ) {
+    if (typeof label !== "string" || (sided && given.size !== undefined)) {
       return fail("input", "An uncertainty is { size, label } or { plus, minus, label }, with text as its label.");
     }
-    const sides = sided ? [size(plus), size(minus)] : [size(given.size)];
+    const sides = sided ? [plus, minus].map((side) => (side === undefined ? ZERO : size(side))) : [size(given.size)];
     // A negative scale mirrors the measurement.
     if (reader.scale?.negative) sides.reverse();
     return component(sides[0], sides[1], label);
   }
 
-  if (!Array.isArray(uncertainty)) return { value: measured.value, components: [part(uncertainty)] };
+  if (!Array.isArray(uncertainty)) return checked({ ...measured, components: [part(uncertainty)] });
   checkResultLength(uncertainty.length);
   const given = uncertainty.filter((each) => each !== undefined && each !== null);
-  return uncertainty.length && !given.length ? measured : { value: measured.value, components: given.map(part) };
+  return checked(uncertainty.length && !given.length ? measured : { ...measured, components: given.map(part) });
 }

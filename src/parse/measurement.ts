@@ -1,13 +1,15 @@
-import { checkExponent, MAX_BINARY_EXPONENT } from "../base/limits.js";
+import { fail } from "../base/error.js";
+import { checkExponent, checkTextLength, MAX_BINARY_EXPONENT } from "../base/limits.js";
 import { Scanner } from "../base/scanner.js";
-import { multiply, shift, timesPowerOfTwo, trim, withSign } from "../decimal/arithmetic.js";
+import { isBelow, multiply, shift, timesPowerOfTwo, trim, withSign } from "../decimal/arithmetic.js";
 import { type Decimal, isFiniteDecimal, topPlace } from "../decimal/decimal.js";
 import { component, type Measurement } from "../decimal/measurement.js";
-import { conversion, type Unit } from "../units/unit.js";
+import { conversion, startsWithNumber, type Unit } from "../units/unit.js";
 import { type Dialect, type Scaling, UNSCALED } from "./dialect.js";
 import { readNumeral } from "./numeral.js";
 import type { SuffixReader } from "./suffix.js";
 import { type Span, scanSyntax, type Term } from "./syntax.js";
+import { unwrap } from "./wrapping.js";
 
 export interface Quantity extends Measurement {
   readonly unit?: Unit | undefined;
@@ -24,16 +26,42 @@ export function percentOf(value: Decimal, percent: Decimal): Decimal {
   return isFiniteDecimal(percent) ? trim(shift(multiply(value, percent), -2), value.exponent) : percent;
 }
 
+/** Refuses a measurement whose parts do not go together. */
+export function checked<Given extends Measurement>(given: Given): Given {
+  const { interval, relation, components } = given;
+  if (!interval) return given;
+  if (relation || components?.length) {
+    fail("input", `A value has an interval or ${relation ? "a relation" : "an uncertainty"}, not both.`);
+  }
+  const [lower, upper] = interval;
+  return isBelow(upper, lower)
+    ? fail("input", `The interval from ${lower} to ${upper} is reversed. Give its lower end first.`)
+    : given;
+}
+
 // A prefix in the place of the decimal mark, as on a circuit diagram. R is left out: there it is ohm, not ronna.
 const INFIX = /^([pnuµμmkMGT])(\d+)/;
 
 /** Reads any written measurement. `mark` is the decimal mark to try first: it decides what `1,234` is. */
-export function readMeasurement(text: string, dialect: Dialect, readSuffix: SuffixReader, mark: string): Quantity {
-  const { options } = dialect;
-  const scanner = new Scanner(text, "parse");
-  const syntax = scanSyntax(scanner, options);
+export function readMeasurement(given: string, dialect: Dialect, readSuffix: SuffixReader, mark: string): Quantity {
+  const { options, unit } = dialect;
+  checkTextLength(given);
+  const { text, siunitx } = unwrap(given);
+  if (siunitx && text.includes(",")) mark = ",";
+  // The ×10⁹ of the unit 10^9/L is not the number's exponent.
+  const unitAt =
+    unit && startsWithNumber(unit.terms)
+      ? text.lastIndexOf(text.includes(options.product) ? options.product : "x")
+      : -1;
+  const counted = unitAt > 0 && dialect.written(text.slice(unitAt).trim());
+  const scanner = new Scanner(counted ? text.slice(0, unitAt) : text, "parse");
+  const syntax = scanSyntax(scanner, options, siunitx);
   const head = syntax.value;
-  const terms = [head, ...syntax.components.flatMap(({ plus, minus }) => (plus === minus ? plus : [plus, minus]))];
+  const terms = [
+    head,
+    ...(syntax.interval ?? []),
+    ...syntax.components.flatMap(({ plus, minus }) => (plus === minus ? plus : [plus, minus])),
+  ];
 
   // All the numbers of one measurement use the same mark.
   let sizes: (Decimal | undefined)[] = [];
@@ -60,7 +88,7 @@ export function readMeasurement(text: string, dialect: Dialect, readSuffix: Suff
     const scaling = readSuffix({ at: span.at, text: letter + span.text.slice(match.length).trim() }, scanner, dialect);
     return scaling.ten ? scaling : scanner.fail(`${letter} may be a unit or a prefix; write a power with ^`, span.at);
   };
-  const shared = suffixOf(syntax.suffix);
+  const shared = counted ? { ...UNSCALED, unit } : suffixOf(syntax.suffix);
   const own = suffixOf(head.suffix);
   if (own.unit && shared.unit) scanner.fail("the unit is given twice", syntax.suffix.at);
   const finish = (number: Decimal): Decimal => {
@@ -86,7 +114,12 @@ export function readMeasurement(text: string, dialect: Dialect, readSuffix: Suff
     return finish(scaleBy(scaleBy(number, scaling), same));
   }
 
-  return {
+  const [lower, upper] = (syntax.interval ?? []).map((end) =>
+    finish(withSign(scaleBy(sizeOf.get(end) ?? size, end.exponent), Boolean(end.negative))),
+  );
+  return checked({
+    relation: syntax.relation,
+    interval: lower && [lower, upper],
     value: finish(withSign(value, syntax.negative && value.digits !== "NaN")),
     components: syntax.components.length
       ? syntax.components.map(({ plus, minus, label }) =>
@@ -94,5 +127,5 @@ export function readMeasurement(text: string, dialect: Dialect, readSuffix: Suff
         )
       : undefined,
     unit: own.unit ?? shared.unit,
-  };
+  });
 }

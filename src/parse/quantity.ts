@@ -22,6 +22,19 @@ function fold(unit: Unit, { ten, two }: Scaling): Scaling {
 /** Text that continues a number, a date or a time, and so is no unit. */
 const NO_UNIT = /^(?!1\/)([\d.,:;)±+−-]|x\d|\/\d)/;
 
+/** An unknown symbol has digits only as a formula or a subscript has them: `CO2`, `cmH2O`, `a_0`. */
+const SYMBOL = /^(?:[^\p{N}[\]<>≤≥≈=±+−–—,;:]|(?<=\p{Lu}\p{Ll}?|_|\d)[\d₀-₉]|(?<=\p{L}|[₀-₉])[₀-₉])+$/u;
+
+/** Whether no number, range or remark in brackets is among the terms. */
+function isWhollyUnit(terms: readonly Term[]): boolean {
+  return terms.every(({ base, divided, power }, index) => {
+    if (!isGroup(base))
+      return base.known || base.custom || (SYMBOL.test(base.symbol) && !/^(-|to|or|and)$/.test(base.symbol));
+    const remark = index > 0 && !divided && power[0] === power[1] && !factorsOf(base).every((each) => each.base.known);
+    return !remark && isWhollyUnit(base);
+  });
+}
+
 /** For `parseQuantity`: a suffix is a unit. Only one that is no known unit, such as `k`, is taken as a prefix. */
 export const readQuantitySuffix: SuffixReader = ({ text, at }, scanner, dialect) => {
   const { options, unit } = dialect;
@@ -29,5 +42,13 @@ export const readQuantitySuffix: SuffixReader = ({ text, at }, scanner, dialect)
   const written = unit || factorsOnly ? dialect.written(text) : undefined;
   if (written) return unit ? fold(unit, written) : written;
   if (NO_UNIT.test(text)) scanner.fail(`${quote(text)} is not a unit`, at);
-  return (!findAtom(text) && readFactor(text, dialect)) || fold(readUnit(text), powerScaling(10, 0));
+  const factor = !findAtom(text) && readFactor(text, dialect);
+  if (factor) return factor;
+  const found = readUnit(text);
+  if (!isWhollyUnit(found.terms)) scanner.fail(`${quote(text)} holds more than a unit`, at);
+  return fold(found, powerScaling(10, 0));
 };
+
+/** For `parseResult`: as for a quantity, but a bare prefix that these options write is that prefix. */
+export const readResultSuffix: SuffixReader = (suffix, scanner, dialect) =>
+  (!dialect.unit && dialect.written(suffix.text)) || readQuantitySuffix(suffix, scanner, dialect);

@@ -1,9 +1,11 @@
 /** Finds the pieces of a written measurement, in one pass. What they are worth is decided in measurement.ts. */
 import { scanSign } from "../base/power.js";
-import type { Scanner } from "../base/scanner.js";
+import { Scanner } from "../base/scanner.js";
+import type { Relation } from "../decimal/measurement.js";
 import type { ResolvedOptions } from "../options/definitions.js";
 import { powerScaling, type Scaling } from "./dialect.js";
 import { scanExponent, scanWholePower } from "./exponent.js";
+import { findInterval } from "./interval.js";
 import { type Numeral, scanNumeral } from "./numeral.js";
 
 export interface Span {
@@ -20,6 +22,7 @@ export interface Term {
   suffix?: Span;
   /** It stands in parentheses, and takes the value's exponent and, without a mark, the value's last place. */
   concise?: boolean;
+  negative?: boolean;
 }
 
 export interface ComponentSyntax {
@@ -29,8 +32,10 @@ export interface ComponentSyntax {
 }
 
 export interface Syntax {
+  readonly relation: Relation | undefined;
   readonly negative: boolean;
   readonly value: Term;
+  readonly interval: readonly Term[] | undefined;
   readonly components: readonly ComponentSyntax[];
   /** The exponent and the suffix that all the numbers share. */
   readonly exponent: Scaling | undefined;
@@ -39,6 +44,49 @@ export interface Syntax {
 
 const PLUS_MINUS = ["±", "+/-", "+/−", "+-", "+−", "\\pm"];
 const UP_TO_PLUS_MINUS = /[^±+\\]*/y;
+
+const BARE_LABEL = /(?:stat|syst|sys|theo|lumi)\b\.?/y;
+
+/** Each way to type a relation, longer ones first. */
+export const RELATIONS: Readonly<Record<string, Relation>> = {
+  "<=": "≤",
+  ">=": "≥",
+  "<": "<",
+  ">": ">",
+  "≤": "≤",
+  "≥": "≥",
+  "⩽": "≤",
+  "⩾": "≥",
+  "≈": "≈",
+  "~": "≈",
+  "∼": "≈",
+  "\\leq": "≤",
+  "\\geq": "≥",
+  "\\le": "≤",
+  "\\ge": "≥",
+  "\\lt": "<",
+  "\\gt": ">",
+  "\\approx": "≈",
+  "\\sim": "≈",
+};
+const RELATION_SIGNS = /* @__PURE__ */ Object.keys(RELATIONS);
+
+/** Passes the interval that stands here. In round brackets it follows a space, or it would be an uncertainty. */
+function scanInterval(scanner: Scanner, options: ResolvedOptions): Term[] | undefined {
+  const { text, at: start } = scanner;
+  const { at } = scanner.spaces();
+  const opens = text[at] === "[" || (text[at] === "(" && at > start);
+  const spans = opens ? findInterval(text, at, options.rangeDelimiter) : undefined;
+  scanner.at = spans?.next ?? start;
+  return spans?.ends.map(([from, to]) => {
+    const inner = new Scanner(text.slice(0, to), "parse");
+    inner.at = from;
+    const negative = scanSign(inner.spaces()) === "-";
+    const numeral = scanNumeral(inner.spaces(), options) ?? scanner.fail("expected a number", inner.at);
+    const exponent = scanExponent(inner, options.product);
+    return inner.spaces().done ? { numeral, exponent, negative } : scanner.fail("expected one number", inner.at);
+  });
+}
 
 /** Passes a label and the `)` that closes it. */
 function scanLabel(scanner: Scanner): string {
@@ -51,7 +99,8 @@ function scanLabel(scanner: Scanner): string {
   return text.slice(at, scanner.at - 1).trim();
 }
 
-export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
+/** Under `siunitx`, an exponent after the last number is for all. */
+export function scanSyntax(scanner: Scanner, options: ResolvedOptions, siunitx: boolean): Syntax {
   const { text } = scanner;
   const numeral = (): Numeral => scanNumeral(scanner.spaces(), options) ?? scanner.fail("expected a number");
   /** The last term passed, while nothing has closed it off from a shared exponent. */
@@ -61,8 +110,27 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
     const digits = numeral();
     const end = scanner.at;
     const exponent = scanExponent(scanner, options.product);
-    open = { numeral: digits, exponent, tight: /[bde]/i.test(text[end]) };
+    open = { numeral: digits, exponent, tight: !siunitx && /[bde]/i.test(text[end]) };
     return open;
+  }
+
+  /** A side, which a percent sign makes relative. Beside the unit %, it does so only inside brackets. */
+  function size(): Term {
+    const found = term();
+    const end = scanner.at;
+    if ((bracketed || options.unit !== "%") && scanner.spaces().take("%")) found.suffix = { at: end, text: "%" };
+    else scanner.at = end;
+    return found;
+  }
+
+  /** Passes `-2/+5`. A minus that no upper side follows is left where it is. */
+  function lowerFirst(): ComponentSyntax | undefined {
+    if (!/^[-−–] ?[\d.,]+%? ?\/? ?\+(?![-−/])/.test(text.slice(scanner.at, scanner.at + 50))) return undefined;
+    scanSign(scanner);
+    const minus = size();
+    scanner.spaces().take("/");
+    scanner.spaces().expect("+");
+    return { plus: size(), minus, label: "" };
   }
 
   function sides(read: () => Term): ComponentSyntax {
@@ -84,12 +152,18 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
 
   function concise(): ComponentSyntax | undefined {
     const read = (): Term => ({ numeral: numeral(), concise: true });
-    let part = scanner.spaces().take("+") ? sides(read) : undefined;
+    if (scanner.spaces().take(...PLUS_MINUS)) {
+      const spread = size();
+      scanner.spaces().expect(")");
+      open = undefined;
+      return { plus: spread, minus: spread, label: "" };
+    }
+    let part = scanner.take("+") ? sides(read) : undefined;
     if (!part) {
       const digits = scanNumeral(scanner, options);
       if (!digits) return undefined;
-      const size = { numeral: digits, concise: true };
-      part = { plus: size, minus: size, label: "" };
+      const plus = { numeral: digits, concise: true };
+      part = { plus, minus: scanner.take(":") ? read() : plus, label: "" };
     }
     const end = scanner.at;
     if (scanner.spaces().at === end ? text[end] !== ")" : /[\d%±+-]/.test(text[scanner.at])) scanner.expect(")");
@@ -108,22 +182,19 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
     const start = scanner.at;
     let part: ComponentSyntax | undefined;
     if (scanner.spaces().take(...PLUS_MINUS)) {
-      const size = term();
-      const end = scanner.at;
-      if (value.suffix) size.suffix = ownSuffix();
-      else if (options.unit !== "%" && scanner.spaces().take("%")) size.suffix = { at: end, text: "%" };
-      else scanner.at = end;
-      part = { plus: size, minus: size, label: "" };
-    } else if (scanner.take("+")) part = sides(term);
+      const spread = value.suffix ? term() : size();
+      if (value.suffix) spread.suffix = ownSuffix();
+      part = { plus: spread, minus: spread, label: "" };
+    } else if (scanner.take("+")) part = sides(size);
     else if (text[scanner.at] === "^") part = { plus: script("^"), minus: script("_"), label: "" };
     else if (text.startsWith("_{", scanner.at)) part = { minus: script("_"), plus: script("^"), label: "" };
     else {
-      part = scanner.take("(") ? concise() : undefined;
+      part = scanner.take("(") ? concise() : lowerFirst();
       if (!part) scanner.at = start;
       return part;
     }
     const end = scanner.at;
-    const label = scanner.spaces().take("(") && scanLabel(scanner);
+    const label = scanner.spaces().take("(") ? scanLabel(scanner) : scanner.run(BARE_LABEL);
     // Brackets with a power are a unit.
     if (label && scanWholePower(scanner) === undefined) {
       open = undefined;
@@ -133,18 +204,29 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
     return part;
   }
 
+  let relation = scanner.spaces().take(...RELATION_SIGNS);
   let sign = scanSign(scanner.spaces());
   const bracketed = scanner.spaces().take("(");
+  if (bracketed && !sign) relation ||= scanner.spaces().take(...RELATION_SIGNS);
   if (bracketed && !sign) sign = scanSign(scanner.spaces());
   let value = term();
-  // A bare power of ten: 10^3, but not 10^{+1}_{-2}.
-  if (!value.exponent && value.numeral.runs.join() === "10" && !text.includes("_", scanner.at)) {
+  // A bare power: 10^3 or 2^10, but not 10^{+1}_{-2}.
+  const [base, more] = value.numeral.runs;
+  if (
+    !value.exponent &&
+    (base === "10" || base === "2") &&
+    more === undefined &&
+    !/^\^[^_ ]*_/.test(text.slice(scanner.at))
+  ) {
     const power = scanWholePower(scanner);
-    if (power !== undefined) value = { numeral: { ...value.numeral, runs: ["1"] }, exponent: powerScaling(10, power) };
+    if (power !== undefined)
+      value = { numeral: { ...value.numeral, runs: ["1"] }, exponent: powerScaling(Number(base), power) };
   }
   const components: ComponentSyntax[] = [];
-  let part = component(value);
-  if (!part && !scanner.done) {
+  const interval = scanInterval(scanner, options);
+  if (interval) open = undefined;
+  let part = interval ? undefined : component(value);
+  if (!part && !interval && !scanner.done) {
     // The value may have a suffix of its own: 4.7 k ± 5%.
     const end = scanner.at;
     value.suffix = ownSuffix();
@@ -166,6 +248,17 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions): Syntax {
       scanner.fail("the exponent may be shared or not; put the numbers in brackets", last.numeral.at);
     }
   }
+  if (bracketed && !(sign || relation || interval || exponent || components.length) && /^\d*$/.test(base)) {
+    scanner.fail("a number alone in brackets may be negative; write it with or without a minus", 0);
+  }
   const at = scanner.spaces().at;
-  return { negative: sign === "-", value, components, exponent, suffix: { at, text: text.slice(at).trimEnd() } };
+  return {
+    relation: RELATIONS[relation],
+    negative: sign === "-",
+    value,
+    interval,
+    components,
+    exponent,
+    suffix: { at, text: text.slice(at).trimEnd() },
+  };
 }

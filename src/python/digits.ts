@@ -2,7 +2,7 @@
 import { topPlace } from "../decimal/decimal.js";
 import { fromDouble } from "../decimal/double.js";
 import { MODES, roundAt } from "../decimal/round.js";
-import { decimalPlace, isInReach, powerOfTen, roundScaled, UNDECIDED } from "../decimal/scaled.js";
+import { BINARY, decimalPlace, isInReach, powerOfTen, roundScaled, UNDECIDED } from "../decimal/scaled.js";
 
 /** Digits × 10^place. A number is a count from the fast path. */
 export interface Digits {
@@ -12,7 +12,7 @@ export interface Digits {
 
 /** `size` is finite and not negative. */
 export function digitsAt(size: number, place: number): number | string {
-  const count = isInReach(size) ? roundScaled(size, place, MODES.halfEven, false, true) : size ? UNDECIDED : 0;
+  const count = isInReach(size) ? roundScaled(size, place, MODES.halfEven, false, BINARY) : size ? UNDECIDED : 0;
   return count === UNDECIDED ? roundAt(fromDouble(size, true), place, MODES.halfEven).digits : count;
 }
 

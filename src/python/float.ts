@@ -17,8 +17,8 @@ export function writeNonFinite(double: number, upper: boolean, tail: string, fie
   return pad(signFor(double, field), (upper ? word.toUpperCase() : word) + tail, field);
 }
 
-/** The writer for the types `e E f F g G n %` and for no type. */
-export function floatWriter(spec: ParsedSpec, field: Field): (double: number) => string {
+/** The writer for the types `e E f F g G n %` and for no type. A `part` of a complex number gets no `.0`. */
+export function floatWriter(spec: ParsedSpec, field: Field, part = false): (double: number) => string {
   const { type, alternate, coerceZero, precision = 6 } = spec;
   const upper = isOneOf(type, "EFG");
   const percent = type === "%" ? "%" : "";
@@ -59,7 +59,7 @@ export function floatWriter(spec: ParsedSpec, field: Field): (double: number) =>
   const shortest = !type && spec.precision === undefined;
   const figures = Math.max(alternate ? precision : Math.min(precision, MOST_DIGITS), 1);
   // Without a type, a fixed result keeps a digit after the point, and so an exponent comes one place sooner.
-  const firstScientific = shortest ? 16 : type ? figures : figures - 1;
+  const firstScientific = shortest ? 16 : type || part ? figures : figures - 1;
   return (double) => {
     const size = sizeOf(double);
     const exact = shortest ? fromDouble(size) : undefined;
@@ -69,7 +69,7 @@ export function floatWriter(spec: ParsedSpec, field: Field): (double: number) =>
     if (!alternate) rounded = withoutZeros(rounded, scientific ? top : 0);
     const { digits, place } = rounded;
     if (scientific) return write(double, digits, top - place, exponentText(top));
-    if (type || place < 0) return write(double, digits, -place, "");
+    if (type || part || place < 0) return write(double, digits, -place, "");
     return write(double, size ? digits + "0".repeat(place + 1) : 0, 1, "");
   };
 }

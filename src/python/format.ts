@@ -1,14 +1,15 @@
 import { cached } from "../base/cache.js";
 import { fail, quote } from "../base/error.js";
 import { localeStyle, NO_LOCALE } from "../options/locale.js";
+import { writeComplex } from "./complex.js";
 import { fieldFor, pad } from "./field.js";
 import { floatWriter } from "./float.js";
 import { integerWriter } from "./integer.js";
 import { prefixedWriter } from "./prefixed.js";
-import { floatRefusal, integerRefusal, stringRefusal } from "./refusals.js";
+import { complexRefusal, floatRefusal, integerRefusal, stringRefusal } from "./refusals.js";
 import { isOneOf, type ParsedSpec, parseSpec } from "./spec.js";
 import { BUILT_IN_TYPES, customTypes, INTEGER_TYPES, PREFIX_TYPES } from "./types.js";
-import { type PythonValue, unwrap } from "./value.js";
+import { type PythonValue, partsOf, unwrap } from "./value.js";
 
 export interface PythonOptions {
   /** The locale of the type `n`. Unset, it is the C locale, which does not group. */
@@ -77,6 +78,9 @@ export function formatter(text = "", options: PythonOptions = {}): PythonFormatt
       if (notString) refuse("a str", notString);
       return pad("", precision === undefined ? value : [...value].slice(0, precision).join(""), textField);
     }
+    const parts = partsOf(value);
+    if (parts)
+      return complexRefusal(spec) ? refuse("a complex", complexRefusal(spec)) : writeComplex(parts, spec, field);
     if (typeof value !== "bigint") return writeFloat(unwrap(value) ?? refuseValue(value));
     if (integerType || notFloat) return notInteger ? refuse("an int", notInteger) : writeInteger(value);
     const double = Number(value);

@@ -2,4 +2,4 @@ export { format, formatter, type PythonFormatter, type PythonOptions } from "./f
 export type { ParsedSpec } from "./spec.js";
 export { formatString } from "./template.js";
 export { registerType, type TypeWriter } from "./types.js";
-export { type Float, float, type PythonValue } from "./value.js";
+export { type Complex, complex, type Float, float, type PythonValue } from "./value.js";

@@ -33,3 +33,8 @@ export function stringRefusal(spec: ParsedSpec): string {
   const flag = sign || (coerceZero && "z") || (alternate && "#") || (align === "=" && align) || grouping;
   return unknown(spec.type, "s") || (flag ? `text takes no ${quote(flag)}` : common(spec));
 }
+
+export function complexRefusal(spec: ParsedSpec): string {
+  const padded = spec.fill === "0" || (spec.zero && !spec.fill) || spec.align === "=";
+  return unknown(spec.type, "eEfFgGn") || (padded ? 'it takes no "0" padding and no "="' : floatRefusal(spec));
+}

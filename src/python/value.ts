@@ -9,7 +9,7 @@ export interface Float {
 }
 
 /** A bigint is an `int` and a string a `str`. A safe whole number is an `int` where the spec is valid for one. */
-export type PythonValue = number | bigint | string | Float;
+export type PythonValue = number | bigint | string | Float | Complex;
 
 /**
  * Marks a number as a `float`.
@@ -26,4 +26,28 @@ export function float(number: number): Float {
 /** The number inside a `Float`, or `undefined` for any other value. */
 export function unwrap(value: unknown): number | undefined {
   return Object(value)[FLOAT];
+}
+
+const COMPLEX: unique symbol = Symbol.for("measurand.complex");
+
+/** A Python `complex`. */
+export interface Complex {
+  readonly [COMPLEX]: readonly [number, number];
+}
+
+/**
+ * Makes a `complex`.
+ *
+ * @example
+ * format(complex(1.5, -2), ".1f"); // "1.5-2.0j"
+ */
+export function complex(re: number, im = 0): Complex {
+  if (typeof re !== "number" || typeof im !== "number")
+    fail("input", `complex() takes numbers, not ${quote(re)} and ${quote(im)}.`);
+  return { [COMPLEX]: [re, im] };
+}
+
+/** The parts of a `Complex`, or `undefined` for any other value. */
+export function partsOf(value: unknown): readonly [number, number] | undefined {
+  return Object(value)[COMPLEX];
 }

@@ -1,9 +1,8 @@
 import { type Decimal, fromLiteral, topPlace } from "../decimal/decimal.js";
 import { MODES, type Mode } from "../decimal/round.js";
 import type { ResolvedOptions } from "../options/definitions.js";
+import type { Figures } from "../options/kinds.js";
 import { NOTATIONS } from "../options/resolve.js";
-
-export type Figures = ResolvedOptions["fallbackSigFigs"];
 
 /** All that rounding needs of the options. */
 export interface Rule {
@@ -24,37 +23,63 @@ export interface Rule {
   readonly step: Decimal | undefined;
   /** The place of the top digit of `step`. */
   readonly stepPlace: number | undefined;
+  /** Of an uncertainty or interval; of a value that has none; and of a value whose uncertainty is zero. */
   readonly figures: Figures;
+  readonly valueFigures: Figures;
   readonly fallbackFigures: Figures;
   readonly mode: Mode;
   readonly uncertaintyMode: Mode;
   readonly strip: boolean;
+  /** Nothing below one is shown. */
+  readonly count: boolean;
+  readonly censorBelow: Decimal | undefined;
+  readonly censorAbove: Decimal | undefined;
+  /** An interval is shown as the distances to its ends. */
+  readonly sides: boolean;
+  readonly spread: "absolute" | "relative" | "none";
+  readonly hideZero: boolean;
 }
 
+const exactly = (option: number | bigint | string | null | undefined): Decimal | undefined =>
+  fromLiteral(String(option));
+
 export function makeRule(options: ResolvedOptions, merged: number): Rule {
-  const { notation, exponent } = options;
+  const { notation, exponent, count, uncertaintyStyle } = options;
   const { base, stride } = NOTATIONS[notation];
   const auto = notation === "auto";
   let { decimals, step } = options;
   // In auto notation, negative decimals leave placeholder zeros and so always call for an exponent.
   if (auto && decimals !== undefined && decimals < 0) [step, decimals] = [`1e${-decimals}`, undefined];
-  const exactStep = step === undefined ? undefined : fromLiteral(String(step));
+  const exactStep = exactly(step);
   return {
     base,
     stride: auto && exponent === 0 ? 0 : stride,
     lift: notation === "engineeringShifted" ? 1 : 0,
     merged,
-    lowest: base === 2 && options.prefix !== "none" ? 0 - merged : -1e9,
+    lowest: count || (base === 2 && options.prefix !== "none") ? 0 - merged : -1e9,
     exponent,
     fixedRange: auto ? options.fixedRange : undefined,
     shift: notation === "percent" ? 2 : 0,
     decimals,
     step: exactStep,
     stepPlace: exactStep && topPlace(exactStep),
-    figures: options.sigFigs ?? "all",
+    figures: options.sigFigs ?? options.uncertaintySigFigs ?? "all",
+    valueFigures: options.sigFigs ?? "all",
     fallbackFigures: options.fallbackSigFigs,
     mode: MODES[options.roundingMode],
     uncertaintyMode: MODES[options.uncertaintyRoundingMode ?? options.roundingMode],
     strip: options.trailingZeros === "strip",
+    count,
+    censorBelow: exactly(options.censorBelow),
+    censorAbove: exactly(options.censorAbove),
+    sides: options.intervalStyle === "sides",
+    spread: uncertaintyStyle === "relative" || uncertaintyStyle === "none" ? uncertaintyStyle : "absolute",
+    hideZero: options.zeroUncertainty === "hide",
   };
+}
+
+/** The lowest place that may be shown. In binary notation it is a place of the mantissa of `exponent`. */
+export function leastPlace({ count, base, merged, shift }: Rule, exponent: number): number {
+  if (!count) return -Infinity;
+  return base === 2 ? 0 - Math.floor((exponent + merged) * Math.log10(2)) : shift - merged;
 }

@@ -16,7 +16,7 @@ function read(typed: string): Unit {
   const startsTerm = (): boolean => Boolean(next().atom || next().leading || next().mark === "(");
 
   function readTerm(depth: number, divided: boolean): Term {
-    let power = (next().leading && tokens[index++].power) || ONE;
+    let power = times((next().leading && tokens[index++].power) || ONE, ONE);
     let base: Term["base"];
     if (take("(")) {
       base = readTerms(depth + 1);

@@ -20,6 +20,13 @@ const CUSTOM = /[^']*/y;
 const SEPARATORS = /[\s*·⋅×.~]*/y;
 const POWER_WORDS = ["square", "cubic", "squared", "cubed"];
 
+const TEMPERATURE = /(?:deg(?:rees?)?\.?[ _]|° |º ?)[CFK](?![\p{L}\d])/uy;
+/** Words that are one unit together. Apart they would be a product, and the `fl` of `fl oz` a femtolitre. */
+const PHRASE =
+  /(?:fl\.? oz|(?:[mc]?m|in|ft) (?:Hg|H[2₂]O|WC)|(?:sq|cu)\.? (?:in|ft|yd|mi|[kc]?m))(?![\p{L}\d])|\p{L}+\.? [%‰]|(?:dB[mV]?|m?bar|psi)\(\w{1,4}\)|\p{L}+\((?:rms|th|el|pp)\)/uy;
+/** With a digit behind them, these letters are more often a formula (`N2`, `C60`) than a unit with a power. */
+const ELEMENT = /^[BCFHKMNSb]$/;
+
 function skipSeparators(scanner: Scanner): void {
   do scanner.run(SEPARATORS);
   while (scanner.take("\\cdot", "\\,"));
@@ -40,7 +47,7 @@ function scanCompound(scanner: Scanner, first: string): Atom | undefined {
   const second = first.length > 2 ? scanName(scanner) : "";
   const prefix = findPrefix(first);
   let atom = second ? findAtom(first + second) : undefined;
-  if (second && prefix && !atom?.prefix) {
+  if (second && prefix && !atom?.prefix && atom?.symbol !== "dB") {
     const rest = scanCompound(scanner, findPrefix(second) ? "" : second) ?? findAtom(second);
     atom = rest?.known?.prefixable && !rest.prefix ? { ...rest, prefix } : undefined;
   } else if (!atom?.word || second.length < 3) atom = undefined;
@@ -48,15 +55,30 @@ function scanCompound(scanner: Scanner, first: string): Atom | undefined {
   return atom;
 }
 
-/** `kilo-metres` is one symbol, `N.m` and `newton-metre` are two, `s-1` has a power, and `a.u.` stays as it is. */
+/** `kilo-metres` is one symbol, `N.m` and `newton-metre` are two, `s-1` and `m2` have powers, and `a.u.` stays. */
 function nameTokens(name: string, at: number): Token[] {
   const whole = findAtom(name) ?? (/^[^-]{3,}-/.test(name) ? findAtom(name.replace("-", "")) : undefined);
   if (whole) return [{ at, atom: whole, wordAt: at + name.length - (whole.word?.length ?? 0) }];
-  const tokens = name.split(/[.-]/).map((piece, index): Token => {
-    const negativePower = index > 0 && /^\d+$/.test(piece) && name.endsWith(`-${piece}`);
-    return negativePower ? { at, power: [-Number(piece), 1] } : { at, atom: findAtom(piece) };
+  const tokens = name.split(/\.|-(?!\d)/).flatMap((piece): Token[] => {
+    const [, symbol = piece, power] = /^(\D+?)([-−–]\d+|\+?[2-6])$/.exec(piece) ?? [];
+    const atom = findAtom(symbol);
+    if (!power || !atom) return [{ at, atom }];
+    if (power.length < 2 && ELEMENT.test(atom.symbol)) return [{ at }];
+    return [
+      { at, atom },
+      { at, power: [Number(power.replace(/[−–]/, "-")), 1] },
+    ];
   });
-  return tokens.every(({ atom, power }) => atom || power) ? tokens : [{ at, atom: { symbol: name } }];
+  return tokens.every(({ atom, power }) => atom || power)
+    ? tokens
+    : [{ at, atom: { symbol: name.replace(/^x(?=10$)/, "") } }];
+}
+
+function scanPhrase(scanner: Scanner): Atom | undefined {
+  const scale = scanner.run(TEMPERATURE).at(-1);
+  if (scale) return findAtom(scale === "K" ? scale : `°${scale}`);
+  const symbol = scanner.run(PHRASE);
+  return symbol ? { symbol, known: { symbol, ascii: symbol, prefixable: false, macro: "" } } : undefined;
 }
 
 function scanTokens(scanner: Scanner): Token[] {
@@ -68,6 +90,8 @@ function scanTokens(scanner: Scanner): Token[] {
     scanner.expect("'");
     return [{ at, atom: { symbol, custom: true } }];
   }
+  const phrase = scanPhrase(scanner);
+  if (phrase) return [{ at, atom: phrase }];
   const macro = scanner.take("\\");
   const name = scanName(scanner) || scanner.fail("expected a symbol; put other text in 'single quotes'");
   const compound = scanCompound(scanner, name);

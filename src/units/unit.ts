@@ -30,6 +30,10 @@ export const ONE: Power = [1, 1];
 
 export const isGroup = (base: Term["base"]): base is readonly Term[] => Array.isArray(base);
 
+/** Whether the terms start with a number, as `10^9/L` does. */
+export const startsWithNumber = ([{ base, divided }]: readonly Term[]): boolean =>
+  !divided && !isGroup(base) && /^\d[\d.e+-]*$/.test(base.symbol);
+
 /** The product of two powers, in lowest terms. */
 export function times(a: Power, b: Power): Power {
   const numerator = a[0] * b[0];

@@ -59,7 +59,8 @@ export function anyOptions({ integer, pick, maybe }) {
     {},
     { sigFigs: integer(1, 4) },
     { sigFigs: integer(1, 17) },
-    { sigFigs: "pdg" },
+    { sigFigs: pick(["pdg", "pdg", "leading1", "leading2"]) },
+    { uncertaintySigFigs: 2 },
     { decimals: integer(-2, 4) },
     { decimals: integer(0, 14) },
     { step: pick([0.02, 5, "1e-5"]) },
@@ -92,7 +93,16 @@ export function anyOptions({ integer, pick, maybe }) {
     padChar: maybe("0"),
     padMatching: maybe(true, 0.1),
     plusMinusSpace: maybe(false),
-    uncertaintyStyle: pick(["plusMinus", "parentheses", "parenthesesFull", "parenthesesDigits"]),
+    uncertaintyStyle: pick(["plusMinus", "parentheses", "parenthesesFull", "parenthesesDigits", "relative", "none"]),
+    minusSign: maybe("−"),
+    leadingZero: maybe(false, 0.15),
+    unityMantissa: maybe(false),
+    zeroExponent: maybe(false),
+    exponentStyle: maybe("short"),
+    count: maybe(true, 0.15),
+    perSymbol: maybe(" per ", 0.1),
+    zeroUncertainty: maybe("hide", 0.1),
+    intervalStyle: pick(["brackets", "parentheses"]),
   };
 }
 

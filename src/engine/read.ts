@@ -1,0 +1,80 @@
+/** Text to a measurement, under a plan. */
+
+import { cached } from "../base/cache.js";
+import { fail, MeasurandError, quote } from "../base/error.js";
+import { shift } from "../decimal/arithmetic.js";
+import { Decimal, fromLiteral, isFiniteDecimal } from "../decimal/decimal.js";
+import { divide } from "../decimal/divide.js";
+import { alone, mapNumbers, mirror } from "../decimal/measurement.js";
+import { suffixFor } from "../layout/suffix.js";
+import { layOutUnit } from "../layout/unit.js";
+import { type Quantity, readMeasurement } from "../parse/measurement.js";
+import { readQuantitySuffix } from "../parse/quantity.js";
+import type { SuffixReader } from "../parse/suffix.js";
+import type { Unit } from "../units/unit.js";
+import { builtinPlan } from "./binding.js";
+import type { Plan } from "./plan.js";
+
+export function readExactly(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
+  if (typeof text !== "string") fail("input", `Only a string can be read, not ${quote(text)}.`);
+  const { scale, options } = plan;
+  if (text === options.placeholder) return alone(new Decimal(false, "NaN", 0));
+  const literal = options.decimalSeparator === "." ? fromLiteral(text) : undefined;
+  const quantity: Quantity = literal
+    ? alone(literal)
+    : readMeasurement(text, plan, readSuffix, options.decimalSeparator);
+  if (!scale) return quantity;
+  // Reading undoes formatting, and so undoes its scale.
+  const inexact = (): never => fail("parse", `${quote(text)} divided by the scale ${scale} is no exact decimal.`);
+  const divided = mapNumbers(quantity, (number) => divide(number, scale) ?? inexact());
+  return { ...(scale.negative ? mirror(divided) : divided), unit: quantity.unit };
+}
+
+/** A unit in the form it was typed, as text. */
+export function unitText(unit: Unit | undefined): string {
+  if (!unit) return "";
+  const { options, spelling } = builtinPlan();
+  return layOutUnit(suffixFor({ options, unit, table: undefined }, undefined), spelling, options);
+}
+
+/** What a suffix does to any plain number before it. */
+interface Effect {
+  readonly places: number;
+  readonly unit: string;
+}
+
+/** The exact reader is asked once what it makes of a 7 before the suffix. `null` where that is more than a shift. */
+function effectOf(suffix: string, plan: Plan): Effect | null {
+  // Any other start could go on with the number.
+  if (!/^(?![ex])[\p{L}°%]/iu.test(suffix) && suffix !== "eV") return null;
+  try {
+    const { value, components, interval, unit } = readExactly(`7 ${suffix}`, plan, readQuantitySuffix);
+    return value.digits === "7" && !components && !interval ? { places: value.exponent, unit: unitText(unit) } : null;
+  } catch (error) {
+    if (error instanceof MeasurandError) return null;
+    throw error;
+  }
+}
+
+const effects = /* @__PURE__ */ new WeakMap<Plan, (suffix: string) => Effect | null>();
+/** No exponent that so short a text can hold with such an effect passes the limit. */
+const MOST = { length: 100, places: 1000 };
+
+/** The fast path for a literal, a space and a unit. It gives `undefined` for all that it leaves to `readExactly`. */
+export function readQuantityQuickly(
+  text: string,
+  plan: Plan,
+): { value: Decimal; uncertainty: undefined; unit: string } | undefined {
+  const space = typeof text === "string" && text.length < MOST.length ? text.indexOf(" ") : -1;
+  if (space < 0 || plan.scale || plan.unit || plan.options.decimalSeparator !== ".") return undefined;
+  const literal = fromLiteral(text.slice(0, space));
+  if (!literal || !isFiniteDecimal(literal)) return undefined;
+  let known = effects.get(plan);
+  if (!known) {
+    known = cached((suffix: string) => effectOf(suffix, plan));
+    effects.set(plan, known);
+  }
+  const effect = known(text.slice(space + 1));
+  if (!effect || Math.abs(literal.exponent + effect.places) > MOST.places) return undefined;
+  return { value: shift(literal, effect.places), uncertainty: undefined, unit: effect.unit };
+}

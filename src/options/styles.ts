@@ -1,0 +1,29 @@
+import type { Options } from "./definitions.js";
+
+const paper: Options = {
+  notation: "auto",
+  uncertaintySigFigs: 2,
+  superscript: true,
+  minusSign: "−",
+  unityMantissa: false,
+  zeroExponent: false,
+  latexStyle: "native",
+};
+
+/** Each style is a layer of options, under those of the call and over the defaults. */
+export const STYLES: Readonly<Record<NonNullable<Options["style"]>, Options>> = {
+  paper,
+  si: {
+    ...paper,
+    uncertaintyStyle: "parentheses",
+    grouping: "nist",
+    groupSeparator: "\u202f",
+    fractionSeparator: "\u202f",
+  },
+  pdg: { ...paper, uncertaintySigFigs: "pdg" },
+  prefixed: { ...paper, notation: "engineering", prefix: "symbol" },
+  // The commas come from a locale, so that the call's own locale replaces them.
+  apa: { decimals: 2, locale: "en", minusSign: "−" },
+  pValue: { notation: "fixed", decimals: 3, leadingZero: false, censorBelow: 0.001, censorAbove: 0.999 },
+  bytes: { notation: "binaryIec", prefix: "symbol", unit: "B", decimals: 1, count: true },
+};

@@ -1,6 +1,7 @@
 import { AXIS_OPTIONS } from "../src/axis/options.js";
 import { OPTIONS } from "../src/options/definitions.js";
 import { flagName } from "../src/options/flags.js";
+import { TABLE_FLAGS } from "../src/table/flags.js";
 import { TABLE_OPTIONS } from "../src/table/settings.js";
 import { readOptionNotes } from "./option-notes.js";
 
@@ -10,14 +11,13 @@ const INTRODUCTION = `<!-- Made by \`npm run generate\` from src/options/definit
 
 Every function that takes options also takes a [spec string](specs.md). \`undefined\` means "not set". An unknown name or
 a bad value throws, and the message names the nearest valid one. [Formatting](formatting.md) explains how a call's
-options lie over the defaults. The last two groups are for [tables](tables.md) and [axes](axes.md) alone. On the
+options lie over the defaults. The last four groups are for [tables](tables.md) and [axes](axes.md) alone. On the
 command line, \`--no-…\` turns off an option that is true or false.
 `;
 
 const IRREGULAR_FLAGS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(Object.entries(TABLE_FLAGS).map(([name, { usage }]) => [name, usage.split(" ")[0]])),
   pair: "--no-pair",
-  pairs: "--pair",
-  columns: "--column",
   onNote: "",
 };
 

@@ -14,26 +14,36 @@ export const shieldNegatives = (args: readonly string[]): string[] =>
 
 export const unshield = (arg: string): string => arg.replace(SHIELD, "");
 
+const VALUES = { choice: "name", integer: "n", decimal: "number", text: "text", json: "json" };
+
 /** Calls `take` each time the flag is given. */
-export function addFlag(command: Command, flag: Flag, take: (text: string) => void): void {
+export function addFlag(command: Command, flag: Flag, take: (text: string) => unknown): void {
   command.addOption(flag).on(`option:${flag.name()}`, (text?: string) => take(unshield(text ?? "")));
 }
 
 export function addOptionFlags(command: Command, rows: Readonly<Record<string, Option<unknown>>>, given: Given): void {
   for (const [name, row] of Object.entries(rows)) {
-    const { group = "Other" } = OPTION_NOTES[name] ?? {};
-    const help = helpOf(name);
+    const { group, flag: help = helpOf(name) } = OPTION_NOTES[name];
     const flag = flagName(name);
-    const add = (usage: string, description: string, value: (text: string) => unknown, hidden = false): void =>
-      addFlag(command, new Flag(usage, description).helpGroup(`${group} options:`).hideHelp(hidden), (typed) => {
+    const add = (usage: string, description: string, value: (text: string) => unknown): void =>
+      addFlag(command, new Flag(usage, description).helpGroup(`${group} options:`).hideHelp(!description), (typed) => {
         given[name] = value(typed);
       });
     if (row.takes === "boolean") {
-      add(flag, help, () => true, row.initial === true);
-      add(flag.replace("--", "--no-"), `Turns off: ${help}`, () => false, row.initial !== true);
+      // Only the flag that changes the default is listed, and its help says what that one does.
+      add(flag, row.initial ? "" : help, () => true);
+      add(
+        flag.replace("--", "--no-"),
+        row.initial ? help : name === "header" ? "Takes the first row for data." : "",
+        () => false,
+      );
     } else {
-      const choices = row.choices.length ? ` Takes: ${row.expects}.` : "";
-      add(`${flag} <${row.takes ?? "choice"}>`, help + choices, (typed) => valueFromText(row, typed));
+      const listed = row.choices.every((choice) => help.includes(choice));
+      add(
+        `${flag} <${VALUES[row.takes ?? "choice"]}>`,
+        help + (listed ? "" : ` Takes ${row.expects.replace(/"(\w+)"/g, "$1").replace(/, (?=[^,]*$)/, " or ")}.`),
+        (typed) => valueFromText(row, typed),
+      );
     }
   }
 }

@@ -1,38 +1,74 @@
 /** One number from the arguments, or one on each line of standard input. */
 import { fail, MeasurandError, quote } from "../base/error.js";
 import { MAX_LENGTH } from "../base/limits.js";
-import { fromLiteral } from "../decimal/decimal.js";
 import { planFor } from "../engine/binding.js";
-import { toReading } from "../engine/reading.js";
+import { toBoundedReading } from "../engine/reading.js";
+import { formatAngle, parseAngle } from "../format/angle.js";
+import { formatComplex } from "../format/complex.js";
 import { formatter } from "../format/formatter.js";
+import { formatProduct } from "../format/series.js";
 import type { Layer } from "../options/layer.js";
-import { readInput } from "../parse/input.js";
+import { splitComplex } from "../parse/complex.js";
+import { type Input, readInput } from "../parse/input.js";
+import { splitLine } from "../parse/line.js";
 import { print, say } from "./streams.js";
 
 type Write = (value: string, uncertainty?: string) => string;
 
+const SEXAGESIMAL = /\d ?[°dhʰ:] ?\d/;
+const FACTORS = /\s*[×x]\s*(?!10[\^⁰¹²³⁴-⁹⁻])(?=[\d(])/;
+
 /** The input's decimal mark is its own, so the separators and scale of the output play no part in reading. */
 export function numberWriter(layer: Layer, decimalSeparator: string): Write {
   const format = formatter(layer);
-  const { unit, extraPrefixes } = layer;
-  const reader = planFor({
+  const { unit, extraPrefixes, angle, product } = format.resolvedOptions();
+  const reading = {
     unit,
     extraPrefixes,
+    angle,
+    product,
     decimalSeparator,
     groupSeparator: decimalSeparator === "," ? "." : "",
-  });
-  return (value, uncertainty) => format(toReading(readInput({ value, uncertainty }, reader)));
-}
+  };
+  const reader = planFor(reading);
+  const read = (value: string, uncertainty?: string): Input =>
+    toBoundedReading(readInput({ value, uncertainty }, reader));
 
-/** A tab or semicolon always parts a pair. A space or comma does so between two plain numbers that are not one. */
-function splitLine(line: string, mark: string): string[] {
-  if (/[\t;]/.test(line)) return line.split(/[\t;]+/);
-  const isPlain = (text: string): boolean => Boolean(fromLiteral(text.replace(mark, ".").replace(/%$/, "")));
-  const words = line.split(/,? +/);
-  if (words.length > 1) return words.every(isPlain) && !/\.\d{3} \d{3} /.test(line) ? words : [line];
-  const halves = line.split(",");
-  const oneNumber = /^[+-]?(\d*,\d+([eE][+-]?\d+)?|\d{1,3}(,\d{3})+(\.\d+)?|\d{1,3}(\.\d{3})+,\d{3,})$/.test(line);
-  return mark === "." && !oneNumber && halves.every(isPlain) ? halves : [line];
+  function writeAngle(value: string, uncertainty?: string): string {
+    const given = parseAngle(value, reading);
+    const hours = /\d ?[hʰ]/.test(value) ? "hms" : undefined;
+    return formatAngle(uncertainty ? { ...given, uncertainty: parseAngle(uncertainty, reading).value } : given, {
+      ...layer,
+      angle: angle ?? hours,
+    });
+  }
+
+  /** Text that is no measurement may be an angle, a complex number or a product. */
+  function writeOther(value: string, uncertainty?: string): string | undefined {
+    if (SEXAGESIMAL.test(value)) return writeAngle(value, uncertainty);
+    if (uncertainty !== undefined) return undefined;
+    const parts = splitComplex(value);
+    if (parts) return formatComplex({ re: read(parts[0]), im: read(parts[1]) }, layer);
+    const factors = value.split(FACTORS);
+    return factors.length > 1 && !/^0x/.test(value)
+      ? formatProduct(
+          factors.map((factor) => read(factor)),
+          layer,
+        )
+      : undefined;
+  }
+
+  return (value, uncertainty) => {
+    if (angle) return writeAngle(value, uncertainty);
+    try {
+      return format(read(value, uncertainty));
+    } catch (error) {
+      const other =
+        error instanceof MeasurandError && error.code === "parse" ? writeOther(value, uncertainty) : undefined;
+      if (other === undefined) throw error;
+      return other;
+    }
+  };
 }
 
 /** A line that cannot be read is reported and left empty, so that the others keep their places. */

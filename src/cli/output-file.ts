@@ -3,14 +3,17 @@ import {
   closeSync,
   fstatSync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { fail, quote } from "../base/error.js";
 import type { Format } from "../table/settings.js";
 
@@ -24,6 +27,7 @@ const EXTENSIONS: Readonly<Record<string, Format>> = {
   ".html": "html",
   ".htm": "html",
   ".typ": "typst",
+  ".docx": "docx",
 };
 
 export const formatOfFile = (path: string): Format =>
@@ -42,31 +46,55 @@ export function refuseToOverwrite(input: string, output: string): void {
   }
 }
 
-function writeAll(path: string, flags: string, chunks: Iterable<string>): void {
-  const file = openSync(path, flags);
+type Chunks = Iterable<string | Uint8Array>;
+
+/** Where a path leads, also through a link to a file that is not there yet. */
+function targetOf(path: string): string {
+  const own = join(realpathSync(dirname(path)), basename(path));
+  return lstatSync(own, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? targetOf(resolve(dirname(own), readlinkSync(own)))
+    : own;
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** `open` is called once the first chunk is made. That takes the longest, and can be interrupted with nothing to undo. */
+async function writeAll(open: () => number, chunks: Chunks): Promise<void> {
+  let file: number | undefined;
   try {
-    for (const chunk of chunks) writeFileSync(file, chunk);
+    for (const chunk of chunks) {
+      file ??= open();
+      writeFileSync(file, chunk);
+      // A signal is handled only between turns of the event loop.
+      await setImmediate();
+    }
+    file ??= open();
     if (fstatSync(file).isFile()) fsyncSync(file);
   } finally {
-    closeSync(file);
+    if (file !== undefined) closeSync(file);
   }
 }
 
-/** The file is either complete or as it was before. */
-export function writeAtomically(path: string, chunks: Iterable<string>): void {
+/** The file is either complete or as it was before, and no other is left behind. */
+export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
   const before = statSync(path, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
-  if (before && !before.isFile()) {
-    writeAll(path, "w", chunks);
-    return;
-  }
-  const target = before ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+  if (before && !before.isFile()) return writeAll(() => openSync(path, "w"), chunks);
+  const target = targetOf(path);
   const draft = join(dirname(target), `.measurand-${process.pid}.tmp`);
+  const cleanUp = (signal?: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    for (const each of SIGNALS) process.off(each, cleanUp);
+    if (signal) process.kill(process.pid, signal);
+  };
   try {
-    writeAll(draft, "wx", chunks);
+    await writeAll(() => {
+      for (const signal of SIGNALS) process.on(signal, cleanUp);
+      return openSync(draft, "wx");
+    }, chunks);
     if (before) chmodSync(draft, before.mode);
     renameSync(draft, target);
   } finally {
-    rmSync(draft, { force: true });
+    cleanUp();
   }
 }

@@ -3,25 +3,31 @@ import { createRequire } from "node:module";
 import { Command, Option as Flag } from "commander";
 import { fail, MeasurandError, quote } from "../base/error.js";
 import { format } from "../format/format.js";
-import { parse, parseQuantity } from "../format/parse.js";
+import { parse, parseQuantity, parseResult } from "../format/parse.js";
 import { OPTIONS } from "../options/definitions.js";
 import { checkOption, type Layer, overlay, toLayer } from "../options/layer.js";
 import { distance } from "../options/nearest.js";
+import { beyondLatex, beyondLatexNote } from "../output/latex-text.js";
 import { TABLE_OPTIONS } from "../table/settings.js";
 import { readUnit } from "../units/read.js";
 import { addFlag, addOptionFlags, type Given, unshield } from "./flags.js";
+import { addHelp } from "./help.js";
 import { formatLines, numberWriter } from "./numbers.js";
-import { print } from "./streams.js";
-import type { FileFlags } from "./table.js";
-import { addTableFlags } from "./table-flags.js";
+import { print, say } from "./streams.js";
+import { addTableFlags, type FileFlags, withOptionsFile } from "./table-flags.js";
 
-const EXAMPLES = `
-Examples:
-  measurand 1.03789291 0.00089 --spec '!1()'
-  measurand 4700 --notation engineering --prefix symbol --unit ohm
-  measurand table results.csv -o results.tex
-  measurand parse '6.674 30(15)e-11'
-  measurand constant planck`;
+const TABLE_COMMANDS = [
+  [
+    "table",
+    "turn a results file into a typeset table",
+    "Reads a CSV, text, JSON or XLSX file, rounds each value with its uncertainty, and writes the table.",
+  ],
+  [
+    "values",
+    "give that table's results to the running text",
+    "Writes each result of the table under a key, for \\result{row/column} in LaTeX and #result in Typst.",
+  ],
+] as const;
 
 /** Whatever is wrong with a flag's value, be it a unit or a limit, is bad usage and not bad data. */
 function asUsage<Result>(read: () => Result): Result {
@@ -72,31 +78,38 @@ export function makeProgram(): Command {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "measurand").replaceAll("\0", "")) })
-    .addHelpText("after", EXAMPLES)
-    .argument("[value]", "a number or measurement, such as 4.7k or 1.23(4)", unshield)
+    .argument("[value]", "such as 4.7k, 1.23(4), '<0.05', 1+2i or 12:30:15", unshield)
     .argument("[uncertainty]", "a number, or a percentage of the value", unshield)
     .action(async (value?: string, uncertainty?: string) => {
       const meant = program.commands.find((command) => value && distance(value.slice(0, 20), command.name()) <= 2);
       if (meant) fail("option", `Unknown command ${quote(value)}. Did you mean ${quote(meant.name())}?`);
       const write = numberWriter(layer(), inputMark());
-      if (value !== undefined && value !== "-") return print(`${write(value, uncertainty)}\n`);
+      if (value !== undefined && value !== "-") {
+        const text = write(value, uncertainty);
+        if (/latex|siunitx/.test(String(formatting.output)) && beyondLatex(text).length)
+          say(beyondLatexNote(beyondLatex(text)));
+        return print(`${text}\n`);
+      }
       return process.stdin.isTTY && process.argv.length < 3
         ? program.help({ error: true })
         : formatLines(write, inputMark());
     });
   addFormattingFlags(addInputMark(program));
 
-  const table = program
-    .command("table")
-    .summary("round, merge, align and typeset a table")
-    .description("Merges value and uncertainty columns of a CSV, TSV, text, JSON or XLSX file, and writes the table.")
-    .argument("[file]", "the input; without it, standard input", unshield)
-    .action(async (file?: string) => {
-      if (file === undefined && process.stdin.isTTY) table.help({ error: true });
-      await (await import("./table.js")).runTable(file ?? "-", { ...layer(), ...reading }, files);
-    });
-  addTableFlags(table, reading, files);
-  addFormattingFlags(table);
+  for (const [name, summary, description] of TABLE_COMMANDS) {
+    const command = program
+      .command(name)
+      .summary(summary)
+      .description(description)
+      .argument("[file]", "the input; without it, standard input", unshield)
+      .action(async (file?: string) => {
+        if (file === undefined && process.stdin.isTTY) command.help({ error: true });
+        const [own, stored] = asUsage(() => withOptionsFile(files.options, reading));
+        await (await import("./table.js")).runTable(name, file ?? "-", { ...layer(stored), ...own }, files);
+      });
+    addTableFlags(command, reading, files);
+    addFormattingFlags(command);
+  }
 
   const parseCommand = program
     .command("parse")
@@ -106,12 +119,16 @@ export function makeProgram(): Command {
     .action((words: string[], { units }: { units: boolean }) => {
       const text = words.map(unshield).join(" ");
       const options = layer(reading.inputDecimal ? { decimalSeparator: inputMark() } : {});
+      const result = units
+        ? parseResult(text, options)
+        : { ...parse(text, options), unit: "", relation: undefined, interval: undefined };
+      const { relation, interval } = result;
       const {
         value,
         uncertainty = null,
         unit,
-      } = units ? parseQuantity(text, options) : { ...parse(text, options), unit: "" };
-      return print(`${JSON.stringify({ value, uncertainty, unit: unit || undefined })}\n`);
+      } = units && !relation && !interval ? parseQuantity(text, options) : result;
+      return print(`${JSON.stringify({ value, uncertainty, unit: unit || undefined, relation, interval })}\n`);
     });
   addFormattingFlags(addInputMark(parseCommand));
 
@@ -121,8 +138,11 @@ export function makeProgram(): Command {
     .argument("<name...>", "its name, or words from its name")
     .action(async (words: string[]) => {
       const found = (await import("./constant.js")).findConstant(words.map(unshield).join(" "));
-      await print(`${format(found, layer({ notation: layer().prefix ? "engineering" : "auto" }))}\n`);
+      await print(
+        `${format(found, layer(layer().style ? {} : { notation: layer().prefix ? "engineering" : "auto" }))}\n`,
+      );
     });
   addFormattingFlags(constantCommand);
+  for (const command of [program, ...program.commands]) addHelp(command);
   return program;
 }

@@ -15,7 +15,7 @@ export function* chunked(pieces: Iterable<string>): Generator<string> {
   if (chunk) yield chunk;
 }
 
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
@@ -32,14 +32,14 @@ export function say(message: string): void {
   process.stderr.write(`measurand: ${message}\n`);
 }
 
-/** On a terminal, shows how far `task` has come once the work has taken a second. */
-export function progressOf(task: string): ((share: number) => void) | undefined {
-  if (!process.stderr.isTTY) return undefined;
-  let calls = 0;
-  return (share) => {
-    if (++calls % 1000 || Date.now() < nextProgress) return;
-    nextProgress = Date.now() + 200;
-    progressShown = true;
-    process.stderr.write(`\r${task} ${Math.floor(share * 100)}%\x1b[K`);
-  };
-}
+let calls = 0;
+
+/** On a terminal, shows how far a task has come once the work has taken a second. It may be called for each row. */
+export const showProgress = process.stderr.isTTY
+  ? (task: string, share: number): void => {
+      if (++calls % 16 || Date.now() < nextProgress) return;
+      nextProgress = Date.now() + 200;
+      progressShown = true;
+      process.stderr.write(`\r${task} ${Math.floor(share * 100)}%\x1b[K`);
+    }
+  : undefined;

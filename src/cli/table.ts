@@ -1,36 +1,58 @@
+/** The commands `table` and `values`. */
 import { fail } from "../base/error.js";
-import { GridBuilder } from "../table/grid.js";
-import { type Note, reporter } from "../table/notes.js";
-import { type TableOptions, toSettings } from "../table/settings.js";
-import { writeTable } from "../table/write.js";
-import { type InputFlags, readInputFile } from "./input-file.js";
+import { describe } from "../table/describe/describe.js";
+import { toDescription } from "../table/describe/description.js";
+import type { Grid } from "../table/grid/grid.js";
+import { type Job, startJob } from "../table/job.js";
+import type { Note } from "../table/notes.js";
+import type { TableOptions } from "../table/settings.js";
+import { writeTable, writeValues } from "../table/stages.js";
+import { explain } from "./explain.js";
+import { readInputFile } from "./input-file.js";
+import { memoryGuard } from "./memory.js";
 import { formatOfFile, refuseToOverwrite, writeAtomically } from "./output-file.js";
-import { chunked, clearProgress, print, progressOf, say } from "./streams.js";
+import { chunked, clearProgress, print, say, showProgress } from "./streams.js";
+import type { FileFlags } from "./table-flags.js";
 
 const PROBLEMS_SHOWN = 100;
 
-export interface FileFlags extends InputFlags {
-  out?: string;
+function explained(grid: Grid, job: Job): string {
+  const description = toDescription(describe(grid, job), grid);
+  job.report.finish();
+  return job.settings.to === "json" ? `${JSON.stringify(description, null, 2)}\n` : explain(description);
 }
 
-export async function runTable(path: string, given: TableOptions, flags: FileFlags): Promise<void> {
-  const out = flags.out === "-" ? undefined : flags.out;
-  const to = given.to ?? (out && !given.output ? formatOfFile(out) : undefined);
-  // A browser needs the document's head to know its encoding.
-  const settings = toSettings({ standalone: Boolean(out) && to === "html", ...given, to });
+export async function runTable(
+  command: "table" | "values",
+  path: string,
+  given: TableOptions,
+  flags: FileFlags,
+): Promise<void> {
+  // An explanation must not take the place of the table that -o names.
+  const out = flags.out === "-" || flags.explain ? undefined : flags.out;
+  const to = given.to ?? (out && !given.output ? formatOfFile(out) : command === "values" ? "json" : undefined);
   if (out) refuseToOverwrite(path, out);
+  else if (to === "docx" && process.stdout.isTTY && !flags.explain)
+    fail("option", "A Word file cannot be shown on a terminal. Give -o table.docx.");
 
   let problems = 0;
-  const report = reporter(settings.strict, ({ kind, message }: Note) => {
-    if (kind === "info" || ++problems <= PROBLEMS_SHOWN) say(message);
-  });
-  const builder = new GridBuilder(settings.header, report);
-  await readInputFile(path, flags, builder);
-  const grid = builder.finish();
-  if (!grid.columns.length) fail("input", "The input holds no table: it is empty, or all comments.");
+  const onNote = ({ kind, message }: Note): void => {
+    if (kind === "info" ? !flags.explain : ++problems <= PROBLEMS_SHOWN) say(message);
+  };
+  // A browser needs the document's head to know its encoding.
+  const job = startJob(
+    { standalone: Boolean(out) && to === "html", ...given, to, onNote },
+    { reserve: memoryGuard(), progress: showProgress },
+  );
+  const grid = await readInputFile(path, flags, job);
 
-  const chunks = chunked(writeTable(grid, settings, report, progressOf("Formatting")));
-  if (out) writeAtomically(out, chunks);
+  let chunks: Iterable<string | Uint8Array>;
+  if (flags.explain) chunks = [explained(grid, job)];
+  else if (command === "values") chunks = chunked(writeValues(grid, job));
+  else
+    chunks =
+      to === "docx" ? [await (await import("../files/word.js")).writeWord(grid, job)] : chunked(writeTable(grid, job));
+  if (out) await writeAtomically(out, chunks);
   else {
     for (const chunk of chunks) {
       if (process.stdout.isTTY) clearProgress();

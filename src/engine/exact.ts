@@ -33,7 +33,8 @@ export function planForInput(input: unknown, plan: Plan): Plan {
     );
   }
   const withUnit =
-    unitPlans.get(plan) ?? cached((each: string) => makePlan(Object.freeze({ ...plan.options, unit: each })));
+    unitPlans.get(plan) ??
+    cached((each: string) => makePlan(Object.freeze({ ...plan.options, unit: each }), plan.output));
   unitPlans.set(plan, withUnit);
   return withUnit(unit);
 }

@@ -4,7 +4,7 @@ import { BINARY, SHORTEST, type Source } from "../decimal/scaled.js";
 import { layOutSuffix } from "../layout/layout.js";
 import { textOf } from "../layout/markup.js";
 import { type NumeralStyle, numeralStyle } from "../layout/numeral.js";
-import type { Spelling } from "../layout/spelling.js";
+import type { Output, Spelling } from "../layout/spelling.js";
 import { prefixableAtom, type SuffixRule, suffixFor } from "../layout/suffix.js";
 import type { ResolvedOptions } from "../options/definitions.js";
 import { localeStyle, NO_LOCALE } from "../options/locale.js";
@@ -37,6 +37,7 @@ export interface Decade {
 /** Everything that can be decided from the options alone, decided once. */
 export interface Plan extends Reader, SuffixRule {
   readonly rule: Rule;
+  readonly output: Output;
   readonly spelling: Spelling;
   readonly style: NumeralStyle;
   /** Doubles may take the fast path. */
@@ -84,7 +85,8 @@ function writtenSuffixes(rule: SuffixRule, merged: number): Map<string, Scaling>
   return written;
 }
 
-export function makePlan(options: ResolvedOptions): Plan {
+/** `output` is for a format that has its own spelling, and no name among the options. */
+export function makePlan(options: ResolvedOptions, output = OUTPUTS[options.output]): Plan {
   const { extraPrefixes, prefix } = options;
   const unit = options.unit?.trim() ? readUnit(options.unit) : undefined;
   const prefixes = {
@@ -99,7 +101,7 @@ export function makePlan(options: ResolvedOptions): Plan {
   const merged = (table && prefix !== "partsPer" && atom?.prefix?.exponent) || 0;
   const rule = makeRule(options, merged);
   const factor = options.scale === 1 ? undefined : fromLiteral(String(options.scale));
-  const spelling = OUTPUTS[options.output](options);
+  const spelling = output(options);
   // The fast path does not count the columns of its result, so it takes none that could come near the limit.
   const modest = options.padDigits < 1000;
   const clamps = rule.censorBelow || rule.censorAbove || (rule.count && !binary);
@@ -115,6 +117,7 @@ export function makePlan(options: ResolvedOptions): Plan {
       return written.get(suffix);
     },
     rule,
+    output,
     spelling,
     style: styleFor(options, spelling),
     fast: !factor && !options.template && !options.padMatching && options.exponent !== "lastDigit" && modest && !clamps,

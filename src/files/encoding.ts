@@ -8,7 +8,7 @@ const MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
+const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
 
 /** The encoding that the bytes themselves show. Text that shows none is UTF-8 if it can be, and else Windows-1252. */
@@ -20,7 +20,8 @@ export function detectEncoding(bytes: Uint8Array, isUtf8: (bytes: Uint8Array) =>
   const [even, odd] = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
   if (Math.max(even, odd) > start.length / 8 && Math.min(even, odd) < start.length / 40 + 1)
     return odd > even ? "utf-16le" : "utf-16be";
-  if (even + odd) fail("input", "This is not a text file. Save it as CSV or XLSX, or give --encoding.");
+  if (even + odd)
+    fail("input", "This is neither text nor a workbook. Give a table as CSV, XLSX or JSON, or give --encoding.");
   if (isUtf8(bytes)) return "utf-8";
   // Legacy text hardly ever forms UTF-8's sequences by chance.
   const text = new TextDecoder().decode(bytes.subarray(0, 1 << 20));

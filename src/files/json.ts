@@ -1,9 +1,21 @@
-/** JSON and JSON Lines. Numbers keep every digit that was written. */
+/**
+ * JSON and JSON Lines, in the shapes that programs write. Numbers keep every digit that was written.
+ *
+ *     [{ "name": "slope", "fit": { "value": 4.5678, "stderr": 0.523 } }]
+ *     { "slope": { "value": 4.5678, "stderr": 0.523 } }
+ */
 import { parse } from "lossless-json";
-import { fail } from "../base/error.js";
+import { fail, MeasurandError } from "../base/error.js";
+import { MAX_LENGTH } from "../base/limits.js";
 import { isRecord } from "../options/kinds.js";
-import { addRows, type GridBuilder } from "../table/grid.js";
-import { LINE_END } from "./delimiter.js";
+import { keyOf, readRole } from "../table/describe/words.js";
+import { checkWidth } from "../table/grid/grid.js";
+import { addRecords } from "../table/grid/records.js";
+import { chooseSheet, type Reading, type TextReader } from "./reader.js";
+import { linesOf } from "./text.js";
+
+/** What the parsed tree costs, and a row that is kept. They were measured on files of short rows, which cost the most. */
+const BYTES_FOR_A_BYTE = { tree: 36, lines: 12 };
 
 /** A number that no double prints back stays a literal, which a cell takes as it is. */
 class Literal {
@@ -18,57 +30,104 @@ class Literal {
 
 const toNumber = (text: string): number | Literal => (String(Number(text)) === text ? Number(text) : new Literal(text));
 
+/** The text with Python's three words, which JSON lacks, in quotes. A string that no cell could hold is refused first. */
+function toStrict(text: string): string {
+  const tooLong = (): never =>
+    fail("limit", `A string in the JSON is longer than the limit of ${MAX_LENGTH} characters in a cell.`);
+  // An escape takes up to six characters. Settings beside the table may hold longer text than a cell.
+  const check = (all: string, word?: string): string =>
+    word ? `"${word}"` : all.length > 100 * MAX_LENGTH ? tooLong() : all;
+  const pattern = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/gs;
+  try {
+    if (/NaN|Infinity/.test(text)) return text.replace(pattern, check);
+    if (text.length > 100 * MAX_LENGTH) for (const [all] of text.matchAll(pattern)) check(all);
+    return text;
+  } catch (error) {
+    // So many escapes have filled the stack.
+    if (error instanceof RangeError) tooLong();
+    throw error;
+  }
+}
+
 function parseJson(text: string, where: string): unknown {
   try {
-    // Python writes these three words, which JSON lacks.
-    const strict = /NaN|Infinity/.test(text)
-      ? text.replace(/"(?:[^"\\]|\\.)*"|(NaN|-?Infinity)/g, (all, word) => (word ? `"${word}"` : all))
-      : text;
-    return parse(strict, null, toNumber);
+    return parse(toStrict(text), null, toNumber);
   } catch (error) {
-    return fail(
-      "input",
-      `${where} is not JSON: ${error instanceof RangeError ? "it is nested too deep" : Object(error).message}.`,
-    );
+    if (error instanceof MeasurandError) throw error;
+    return error instanceof RangeError
+      ? fail("limit", `${where} is nested too deep.`)
+      : fail("input", `${where} is not JSON: ${Object(error).message}.`);
   }
 }
 
-/** The rows of the shapes that programs write: a list, an object of columns, `{ columns, rows }`, or a wrapped list. */
-function rowsOf(data: unknown): readonly unknown[] {
-  if (Array.isArray(data))
-    return data.some((row) => typeof row === "object" && row && !(row instanceof Literal))
-      ? data
-      : data.map((cell) => [cell]);
-  if (!isRecord(data) || data instanceof Literal)
-    return fail("input", "The JSON holds no table. Give a list of objects or of arrays.");
-  const { columns } = data;
+const isObject = (value: unknown): value is Record<string, unknown> => isRecord(value) && !(value instanceof Literal);
+const isRow = (value: unknown): boolean => Array.isArray(value) || isObject(value);
+const isRows = (value: unknown): boolean => Array.isArray(value) && value.length > 0 && value.every(isRow);
+const isKeyed = (value: unknown): value is Record<string, Record<string, unknown>> =>
+  isObject(value) && Object.keys(value).length > 0 && Object.values(value).every(isObject);
+const hasSpread = (keys: readonly string[]): boolean =>
+  keys.slice(0, 1000).some((key) => /err|unc|std|sd$/i.test(key) || readRole(keyOf(key)));
+
+/** An object of columns, each a list or an object by row. Rows that have names keep them. */
+function* byColumns(data: Record<string, unknown>): Generator<object> {
+  const columns = Object.entries(data);
+  checkWidth(columns.length);
+  const keys = new Set(columns.flatMap(([, cells]) => Object.keys(Object(cells))));
+  const named = [...keys].some((key) => !/^\d+$/.test(key));
+  for (const key of keys)
+    yield Object.fromEntries([
+      ...(named ? [["", key]] : []),
+      ...columns.map(([name, cells]) => [name, Object(cells)[key]]),
+    ]);
+}
+
+/** pandas writes each column as an object of its rows, and a fit each row as one of its columns. */
+function isByColumn(data: Record<string, Record<string, unknown>>): boolean {
+  const inner = Object.values(data).slice(0, 100);
+  const keys = inner.flatMap((each) => Object.keys(each).slice(0, 100));
+  if (keys.every((key) => /^\d+$/.test(key))) return true;
+  const isText = (cell: unknown): boolean => typeof cell === "string";
+  const wholly = inner.map((each) => new Set(Object.values(each).map(isText)));
+  const mixedAcross = wholly.every(({ size }) => size === 1) && new Set(wholly.flatMap((kinds) => [...kinds])).size > 1;
+  return !hasSpread(keys) && (hasSpread(Object.keys(data)) || mixedAcross);
+}
+
+/** `{ columns, rows }`, as this program writes it, and `{ columns, index, data }`, as pandas does. */
+function withColumns(columns: readonly unknown[], rows: readonly unknown[], index: unknown): unknown[] {
+  const header = (column: unknown): unknown =>
+    isObject(column) ? [column.span, column.name, column.unit && `(${column.unit})`].filter(Boolean).join(" ") : column;
+  const named = Array.isArray(index) && index.some((name, row) => name !== row);
+  return named
+    ? [["", ...columns.map(header)], ...rows.map((row, at) => [index[at], row].flat())]
+    : [columns.map(header), ...rows];
+}
+
+function rowsOf(data: unknown, reading: Reading): Iterable<unknown> {
+  if (Array.isArray(data)) return data.some(isRow) ? data : data.map((cell) => [cell]);
+  if (!isObject(data)) return fail("input", "The JSON holds no table. Give a list of objects or of arrays.");
   const rows = data.rows ?? data.data;
-  if (Array.isArray(columns) && Array.isArray(rows)) {
-    const header = (column: unknown): unknown =>
-      isRecord(column) ? `${column.name}${column.unit ? ` (${column.unit})` : ""}` : column;
-    return [columns.map(header), ...rows];
-  }
-  const values = Object.values(data);
-  const lists = values.filter((value) => Array.isArray(value));
-  const isRow = (item: unknown): boolean => Array.isArray(item) || (isRecord(item) && !(item instanceof Literal));
-  if (lists.length === 1 && lists[0].length && lists[0].every(isRow)) return lists[0];
-  // pandas writes each column as an object of its rows.
-  const isIndexed = (value: unknown): value is object =>
-    isRecord(value) && Object.keys(value).every((key) => /^\d+$/.test(key));
-  if (!values.every((value) => Array.isArray(value) || isIndexed(value))) return [data];
-  const keys = new Set(values.flatMap((value) => Object.keys(Object(value))));
-  return Array.from(keys, (key) =>
-    Object.fromEntries(Object.entries(data).map(([name, cells]) => [name, Object(cells)[key]])),
-  );
+  if (Array.isArray(data.columns) && Array.isArray(rows) && !rows.some(isObject))
+    return withColumns(data.columns, rows, data.index);
+  const lists = Object.keys(data).filter((key) => isRows(data[key]));
+  const keyed = Object.keys(data).filter((key) => isKeyed(data[key]));
+  const tables = lists.length || keyed.length === Object.keys(data).length ? lists : keyed;
+  if (tables.length && !reading.grid.sheets)
+    return rowsOf(data[chooseSheet(tables, tables.includes("data") ? "data" : tables[0], reading)], reading);
+  if (isKeyed(data))
+    return isByColumn(data) ? byColumns(data) : Object.entries(data).map(([key, row]) => ({ "": key, ...row }));
+  return Object.values(data).every(Array.isArray) ? byColumns(data) : [data];
 }
 
-export function readJson(text: string, builder: GridBuilder): void {
-  const lines = text.split(LINE_END);
-  const filled = lines.filter((line) => line.trim());
-  const isWhole = (line: string): boolean => /^[[{].*[\]}]$/.test(line.trim());
-  const jsonLines = filled.length > 1 && isWhole(filled[0]) && isWhole(filled[1]);
-  const rows = jsonLines
-    ? lines.flatMap((line, index) => (line.trim() ? [parseJson(line, `Line ${index + 1}`)] : []))
-    : rowsOf(parseJson(text, "The file"));
-  addRows(builder, rows);
-}
+export const readJson: TextReader = (text, reading) => {
+  const { grid, reserve, onProgress } = reading;
+  const [first, second] = text.head.filter((line) => line.trim());
+  const isWhole = (line = ""): boolean => /^[[{].*[\]}]$/s.test(line.trim());
+  function* lines(): Generator<unknown> {
+    for (const [content, line] of linesOf(text, onProgress))
+      if (content.trim()) yield parseJson(content, `Line ${line}`);
+  }
+  const jsonLines = isWhole(first) && isWhole(second);
+  grid.format = jsonLines ? "JSON Lines" : "JSON";
+  reserve(text.size * BYTES_FOR_A_BYTE[jsonLines ? "lines" : "tree"]);
+  addRecords(grid, jsonLines ? lines() : rowsOf(parseJson(text.whole(), "The file"), reading));
+};

@@ -30,9 +30,11 @@ export type Markup = string | Part | readonly Markup[];
 
 export const part = (type: PartType, value: string): Part => ({ type, value });
 
-export function partsOf(markup: Markup): Part[] {
-  if (typeof markup === "string") return [part("literal", markup)];
-  return "type" in markup ? [markup] : markup.flatMap(partsOf);
+export function partsOf(markup: Markup, parts: Part[] = []): Part[] {
+  if (typeof markup === "string") parts.push(part("literal", markup));
+  else if ("type" in markup) parts.push(markup);
+  else for (const each of markup) partsOf(each, parts);
+  return parts;
 }
 
 export function textOf(markup: Markup): string {

@@ -123,3 +123,10 @@ export function latexText(text: string): string {
   }
   return markup;
 }
+
+export function beyondLatexNote(characters: readonly string[]): string {
+  const named = characters
+    .slice(0, 10)
+    .map((each) => `${each} (U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")})`);
+  return `pdfLaTeX cannot set ${named.join(", ")}${characters.length > 10 ? " and more" : ""}. Use LuaLaTeX with a font that has them, or replace them.`;
+}

@@ -5,14 +5,28 @@ export interface Note {
   /** `info` is a decision that was taken. A `problem` is data that was kept but not understood. */
   readonly kind: "info" | "problem";
   readonly message: string;
-  /** From 1, counting the header. In a text file it is the line. */
+  /** From 1, counting the header. In a text file it is the line. Of several rows, it is the first. */
   readonly row?: number;
   readonly column?: string;
+  /** How many rows have this problem. */
+  readonly count?: number;
+}
+
+export interface Problem {
+  /** Problems of one kind in one column are told as one. Unset, it is the reason. */
+  readonly kind?: string;
+  readonly reason: string;
+  readonly outcome: string;
+  readonly row?: number | undefined;
+  readonly column?: string | undefined;
 }
 
 export interface Reporter {
   readonly info: (message: string) => void;
-  readonly problem: (reason: string, outcome: string, row?: number, column?: string) => void;
+  /** A column may be read more than once, from its top. Each of its rows counts once. */
+  readonly problem: (problem: Problem) => void;
+  /** Tells the problems, now that they are counted. */
+  readonly finish: () => void;
 }
 
 export function locate(row?: number, column?: string): string {
@@ -20,13 +34,42 @@ export function locate(row?: number, column?: string): string {
   return `${row ? `Row ${row}, column` : "Column"} ${quote(column)}: `;
 }
 
+const SHOWN = 5;
+
+/** `1, 2, 3, 4, 5 and 7 more` */
+export function listed(first: readonly (string | number)[], count = first.length): string {
+  return first.slice(0, SHOWN).join(", ") + (count > SHOWN ? ` and ${count - SHOWN} more` : "");
+}
+
+interface Tally {
+  readonly first: Problem;
+  readonly rows: number[];
+  count: number;
+  last: number;
+}
+
+function toNote({ first: { reason, outcome, row, column }, rows, count }: Tally): Note {
+  const others = count > 1 ? ` The same in ${count} rows: ${listed(rows, count)}.` : "";
+  return { kind: "problem", message: `${locate(row, column)}${reason}. ${outcome}${others}`, row, column, count };
+}
+
 export function reporter(strict: boolean, onNote?: (note: Note) => void): Reporter {
+  const tallies = new Map<string, Tally>();
   return {
     info: (message) => onNote?.({ kind: "info", message }),
-    problem: (reason, outcome, row, column) => {
-      const message = `${locate(row, column)}${reason}.`;
-      if (strict) fail("input", message);
-      onNote?.({ kind: "problem", message: `${message} ${outcome}`, row, column });
+    problem: (problem) => {
+      const { kind = problem.reason, row = 0, column } = problem;
+      if (strict) fail("input", `${locate(row, column)}${problem.reason}.`);
+      const key = `${column}\n${kind}`;
+      const tally = tallies.get(key) ?? { first: problem, rows: [], count: 0, last: -1 };
+      tallies.set(key, tally);
+      if (row <= tally.last) return;
+      tally.last = row;
+      if (++tally.count <= SHOWN) tally.rows.push(row);
+    },
+    finish: () => {
+      for (const tally of tallies.values()) onNote?.(toNote(tally));
+      tallies.clear();
     },
   };
 }

@@ -1,16 +1,17 @@
 import { fail, quote } from "../base/error.js";
-import { addRows, GridBuilder } from "./grid.js";
-import { reporter } from "./notes.js";
-import { type TableOptions, toSettings } from "./settings.js";
-import { writeTable } from "./write.js";
+import { describe } from "./describe/describe.js";
+import { type Description, toDescription } from "./describe/description.js";
+import { Grid } from "./grid/grid.js";
+import { addRecords } from "./grid/records.js";
+import { startJob } from "./job.js";
+import type { TableOptions } from "./settings.js";
+import { writeTable, writeValues } from "./stages.js";
 
-/** The table of whatever `read` adds to the builder. */
-export function tableFrom(read: (builder: GridBuilder) => void, options?: TableOptions | string): string {
-  const settings = toSettings(options);
-  const report = reporter(settings.strict, settings.onNote);
-  const builder = new GridBuilder(settings.header, report);
-  read(builder);
-  return [...writeTable(builder.finish(), settings, report)].join("");
+function gridOf(rows: Iterable<object>): Grid {
+  if (typeof rows !== "object" || !rows?.[Symbol.iterator]) fail("input", `Rows are an array, not ${quote(rows)}.`);
+  const grid = new Grid();
+  addRecords(grid, rows);
+  return grid;
 }
 
 /**
@@ -21,6 +22,41 @@ export function tableFrom(read: (builder: GridBuilder) => void, options?: TableO
  * table([{ "g (m/s^2)": 9.8123, error: 0.0214 }], { to: "csv" }); // "g (m/s²)\n9.812 ± 0.021\n"
  */
 export function table(rows: Iterable<object>, options?: TableOptions | string): string {
-  if (typeof rows !== "object" || !rows?.[Symbol.iterator]) fail("input", `Rows are an array, not ${quote(rows)}.`);
-  return tableFrom((builder) => addRows(builder, [...rows]), options);
+  const job = startJob(options);
+  return [...writeTable(gridOf(rows), job)].join("");
+}
+
+/**
+ * Says how `table` reads these rows, and why, and stops there.
+ *
+ * @example
+ * describeTable([{ mean: 4.57, n: 12, sd: 0.52 }]).columns.map(({ role }) => role); // ["value", "number", "uncertainty"]
+ */
+export function describeTable(rows: Iterable<object>, options?: TableOptions | string): Description {
+  const job = startJob(options);
+  const grid = gridOf(rows);
+  const description = toDescription(describe(grid, job), grid);
+  job.report.finish();
+  return description;
+}
+
+/**
+ * Each result of that table for the running text, with its unit, rounded as the table has it. With `to`, it gives the
+ * text of a LaTeX, Typst or JSON file, and without it an object.
+ *
+ * @example
+ * tableValues([{ sample: "FeSe", "Tc (K)": 8.5123, Tc_err: 0.1523 }]); // { "FeSe/Tc": "(8.51 ± 0.15) K" }
+ */
+export function tableValues(rows: Iterable<object>, options: TableOptions & { to: "latex" | "typst" | "json" }): string;
+export function tableValues(
+  rows: Iterable<object>,
+  options?: (TableOptions & { to?: undefined }) | string,
+): Record<string, string>;
+export function tableValues(rows: Iterable<object>, options?: TableOptions | string): string | Record<string, string> {
+  const job = startJob(options);
+  const asText = typeof options === "object" && options.to !== undefined;
+  const text = [
+    ...writeValues(gridOf(rows), asText ? job : { ...job, settings: { ...job.settings, to: "json" } }),
+  ].join("");
+  return asText ? text : JSON.parse(text);
 }

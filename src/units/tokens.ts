@@ -20,7 +20,7 @@ const CUSTOM = /[^']*/y;
 const SEPARATORS = /[\s*·⋅×.~]*/y;
 const POWER_WORDS = ["square", "cubic", "squared", "cubed"];
 
-const TEMPERATURE = /(?:deg(?:rees?)?\.?[ _]|° |º ?)[CFK](?![\p{L}\d])/uy;
+const TEMPERATURE = /(?:[dD]eg(?:rees?)?\.?[ _]|° |º ?)[CFK](?![\p{L}\d])/uy;
 /** Words that are one unit together. Apart they would be a product, and the `fl` of `fl oz` a femtolitre. */
 const PHRASE =
   /(?:fl\.? oz|(?:[mc]?m|in|ft) (?:Hg|H[2₂]O|WC)|(?:sq|cu)\.? (?:in|ft|yd|mi|[kc]?m))(?![\p{L}\d])|\p{L}+\.? [%‰]|(?:dB[mV]?|m?bar|psi)\(\w{1,4}\)|\p{L}+\((?:rms|th|el|pp)\)/uy;

@@ -1,0 +1,50 @@
+/**
+ * CSV and TSV, also as HEPData and VizieR write them.
+ *
+ *     #: name: Table 4
+ *     PT [GeV],SIG [pb],error
+ *     15,4.5678,0.523
+ */
+import type { Reading } from "./reader.js";
+import { forEachRow } from "./separated.js";
+import type { FileText } from "./text.js";
+
+/** `#`, `#3` and `#N/A` in a row of several cells are cells. A number behind the sign is a row that was put aside. */
+function isComment(cells: readonly string[], hashed: boolean): boolean {
+  const first = cells[0].trim();
+  // Spreadsheets fill a comment's row with empty cells.
+  if (cells.every((cell, index) => !index || !cell.trim())) return /^(#|%\s|\/\/)/.test(first) && first !== "#N/A";
+  return /^(#[\s#:]|#-?\d+[.,]\d|\/\/\s)/.test(first) || (hashed && /^#(?!N\/A)[\p{L}-]/u.test(first));
+}
+
+/** Whether `#name` starts comments here. Directly above the first row, it is the first name of a header. */
+function hasTightComments(head: readonly string[], delimiter: string): boolean {
+  const end = head.findIndex((line) => line.trim() && !line.startsWith("#"));
+  return head
+    .slice(0, Math.max(end - 1, 0))
+    .some(
+      (line) =>
+        /^#\p{L}/u.test(line) && line.includes(delimiter) && (delimiter === "\t" || !head[end - 1].startsWith("#")),
+    );
+}
+
+/** Without a `delimiter`, the table has one column. */
+export function readCsv(
+  text: FileText,
+  delimiter: string | undefined,
+  skip: number,
+  { grid, onProgress }: Reading,
+): void {
+  grid.format = delimiter === "\t" ? "TSV" : "CSV";
+  // A quoted "1,234" in a file of one column was quoted because commas part its cells.
+  grid.delimiter = delimiter ?? (text.head.some((line) => /^"[^"]*,/.test(line)) ? "," : undefined);
+  const hashed = delimiter !== undefined && hasTightComments(text.head, delimiter);
+  const take = (cells: string[], line: number): void => {
+    // The signs of a comment, and spaces, all lie below the digits.
+    if (cells[0].charCodeAt(0) < 48 && isComment(cells, hashed)) {
+      const bare = [cells[0].replace(/^\s*(#+|%|\/\/)/, ""), ...cells.slice(1)];
+      grid.comment(bare.join(delimiter), bare, line);
+    } else grid.add(cells, line);
+  };
+  forEachRow(text, delimiter ?? "\0", skip, take, onProgress);
+}

@@ -1,0 +1,69 @@
+/** Tells what kind of file some bytes are. The content tells; the extension only settles what the content leaves open. */
+import { readDelimited } from "./delimited.js";
+import { isIpac, readIpac } from "./ipac.js";
+import { isMarkdown, readMarkdown } from "./markdown.js";
+import { isMrt, readMrt } from "./mrt.js";
+import { isRdb, readRdb } from "./rdb.js";
+import type { TextReader } from "./reader.js";
+
+type Recognise = (head: readonly string[], extension: string) => boolean;
+
+const isJson: Recognise = (head, extension) =>
+  /^\.(json|jsonl|ndjson)$/.test(extension) ||
+  /^\s*(\{\s*["}]|\[\s*[[{\]]|\[\s*["\d-].*\]\s*$)/.test(
+    head
+      .slice(0, 20)
+      .join("\n")
+      .slice(0, 1000)
+      .split(/(?<=\])\s*\n/)[0],
+  );
+
+/** The first that recognises a text reads it. Those that need a library load it then. */
+export const TEXT_FORMATS: readonly (readonly [Recognise, () => Promise<TextReader> | TextReader])[] = [
+  [isJson, async () => (await import("./json.js")).readJson],
+  [(head) => /^# ?%ECSV/.test(head[0]), async () => (await import("./ecsv.js")).readEcsv],
+  [
+    (head) => head.some((line) => /^(in)?dependent_variables:/.test(line)),
+    async () => (await import("./hepdata.js")).readHepdata,
+  ],
+  [isMrt, () => readMrt],
+  [isIpac, () => readIpac],
+  [isRdb, () => readRdb],
+  [isMarkdown, () => readMarkdown],
+  [() => true, () => readDelimited],
+];
+
+/** How the files start, one character for each byte. */
+export const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
+
+/** Formats that are known and not read. */
+export const REFUSED_BYTES: Readonly<Record<string, readonly string[]>> = {
+  FITS: ["SIMPLE  ="],
+  HDF5: ["\x89HDF"],
+  NetCDF: ["CDF\x01", "CDF\x02"],
+  Parquet: ["PAR1\x15"],
+  "Arrow or Feather": ["ARROW1", "FEA1"],
+  NumPy: ["\x93NUMPY"],
+  MATLAB: ["MATLAB 5", "MATLAB 7"],
+  ROOT: ["root\0"],
+  SQLite: ["SQLite format"],
+  SPSS: ["$FL2", "$FL3"],
+  Stata: ["<stata_dta>"],
+  "R data": ["RDX2\n", "RDX3\n", "X\n\0\0"],
+  "Python pickle": ["\x80\x04\x95", "\x80\x05\x95"],
+  PDF: ["%PDF-"],
+  gzip: ["\x1f\x8b"],
+  bzip2: ["BZh91"],
+  xz: ["\xfd7zXZ"],
+};
+
+export const REFUSED_TEXTS: Readonly<Record<string, RegExp>> = {
+  VOTable: /^\s*<[\s\S]*<VOTABLE\b/i,
+  HTML: /^\s*<(!doctype html|html|table|style|head|body|div)\b/i,
+  XML: /^\s*<\?xml\b/,
+  LaTeX: /^\s*\\begin\{(tabular[*x]?|longtable|deluxetable\*?|table\*?)\}/m,
+  ARFF: /^@relation\b/im,
+  CIF: /^data_\S+\s*$[\s\S]*^(loop_|_\w+)/m,
+  "JCAMP-DX": /^##JCAMP-DX=/m,
+  YAML: /^(%YAML|---\s*\n(- )?\w+:)|^- \w+: .*\n {2}\w+: /,
+};

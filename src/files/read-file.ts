@@ -1,0 +1,81 @@
+/** From the bytes of a file to a grid. The command and the playground share this. */
+import { fail } from "../base/error.js";
+import { Grid } from "../table/grid/grid.js";
+import type { Job } from "../table/job.js";
+import { readDelimited } from "./delimited.js";
+import { detectEncoding } from "./encoding.js";
+import { REFUSED_BYTES, REFUSED_TEXTS, TEXT_FORMATS, WORKBOOKS } from "./formats.js";
+import type { Reading } from "./reader.js";
+import { fileText } from "./text.js";
+
+export const MAX_BYTES = 500_000_000;
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** Each is detected where it is not given. */
+  readonly delimiter?: string | undefined;
+  readonly encoding?: string | undefined;
+}
+
+/** What Node and browsers do each in their own way. */
+export interface Codec {
+  readonly isUtf8: (bytes: Uint8Array) => boolean;
+  readonly isAscii: (bytes: Uint8Array) => boolean;
+  readonly toUtf8: (bytes: Uint8Array, encoding: string) => Promise<Uint8Array>;
+}
+
+export function checkFileSize(size: number): void {
+  if (size > MAX_BYTES) fail("limit", `The input is larger than the limit of ${MAX_BYTES / 1e6} MB.`);
+}
+
+const refuse = (format: string): never =>
+  fail("input", `This is a file in ${format} format, which is not read. Save its table as CSV or XLSX.`);
+
+async function toUtf8(
+  { bytes, encoding: given }: InputFile,
+  codec: Codec,
+  { report, reserve }: Job,
+): Promise<Uint8Array> {
+  const encoding = given ?? detectEncoding(bytes, codec.isUtf8);
+  if (/^utf-?8$/i.test(encoding))
+    return codec.isUtf8(bytes) ? bytes : fail("input", "The file is not valid UTF-8. Give its real --encoding.");
+  if (!given && encoding === "windows-1252")
+    report.info("The file is not UTF-8, and was read as Windows-1252. If it is not, give --encoding.");
+  reserve(2 * bytes.length);
+  return codec.toUtf8(bytes, encoding);
+}
+
+export async function readFile(file: InputFile, codec: Codec, job: Job): Promise<Grid> {
+  const { name, bytes, delimiter } = file;
+  const { progress } = job;
+  checkFileSize(bytes.length);
+  const grid = new Grid();
+  const extension = /\.[^./\\]*$/.exec(name)?.[0].toLowerCase() ?? "";
+  const reading: Reading = {
+    ...job,
+    grid,
+    extension,
+    delimiter,
+    onProgress: progress && ((share) => progress("Reading", share)),
+  };
+  const start = String.fromCharCode(...bytes.subarray(0, 20));
+  const startsAs = (marks: readonly string[]): boolean => marks.some((mark) => start.startsWith(mark));
+  for (const [format, marks] of Object.entries(REFUSED_BYTES)) if (startsAs(marks)) refuse(format);
+
+  if (startsAs(WORKBOOKS)) (await import("./workbook.js")).readWorkbook(bytes, reading);
+  else {
+    const utf8 = await toUtf8(file, codec, job);
+    const text = fileText(utf8);
+    const opening = text.head.slice(0, 60).join("\n").slice(0, 5000);
+    const [, load] = (!delimiter && TEXT_FORMATS.find(([recognises]) => recognises(text.head, extension))) || [];
+    const read = load ? await load() : readDelimited;
+    if (!delimiter && read === readDelimited)
+      for (const [format, mark] of Object.entries(REFUSED_TEXTS)) if (mark.test(opening)) refuse(format);
+    // The cells are kept as strings, which take two bytes a character once one is beyond Latin-1.
+    job.reserve(utf8.length * (codec.isAscii(utf8) ? 1 : 2));
+    read(text, reading);
+  }
+  if (!grid.rows && !grid.headings?.length) fail("input", "The input holds no table: it is empty, or all comments.");
+  return grid;
+}

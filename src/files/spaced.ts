@@ -1,0 +1,86 @@
+/**
+ * Tables that white space parts. Where the columns stand in line, a cell may be empty or hold a space.
+ *
+ *       name   flux flux_err
+ *     ------ ------ --------
+ *     NGC 12 4.5678    0.523
+ */
+import { isNumber } from "../table/describe/read-cell.js";
+import type { Reading } from "./reader.js";
+import { type FileText, linesOf } from "./text.js";
+import { COMMENT_SIGN, isRuleLine, SPACES, splitAtSpaces, type Word, wordsIn } from "./words.js";
+
+type Extent = Pick<Word, "start" | "end">;
+
+/** Each word in the one column that it touches, or `undefined` where the line does not keep to the columns. */
+function place(words: readonly Word[], columns: readonly Extent[]): string[] | undefined {
+  const cells = columns.map(() => "");
+  let at = 0;
+  for (const [index, { text, start, end }] of words.entries()) {
+    const before = at;
+    while (at < columns.length && columns[at].end <= start) at++;
+    const touches = at < columns.length && columns[at].start < end;
+    const follows = words[index - 1]?.end === start - 1;
+    // A word beside all the columns goes with a neighbour that one space parts from it: the next, if the last is flush right.
+    const leads =
+      words[index + 1]?.start === end + 1 && at < columns.length && (!follows || start > columns[before].end);
+    if (touches ? columns[at + 1]?.start < end : !follows && !leads) return undefined;
+    if (!touches && !leads) at = before;
+    if (cells[at] && isNumber(cells[at]) && isNumber(text) && !/^\d\d\b/.test(text)) return undefined;
+    cells[at] += (cells[at] && " ") + text;
+  }
+  return cells;
+}
+
+/** Where the words of these equally long rows lie, if no two columns overlap. */
+function extentsOf(rows: readonly (readonly Word[])[]): Extent[] | undefined {
+  const columns = rows[0].map((_, at) => ({
+    start: Math.min(...rows.map((words) => words[at].start)),
+    end: Math.max(...rows.map((words) => words[at].end)),
+  }));
+  return columns.every(({ end }, at) => !(columns[at + 1]?.start <= end)) ? columns : undefined;
+}
+
+/** The columns that a rule in pieces marks, or else those that the most lines keep to. */
+function findColumns(
+  head: readonly string[],
+  delimiter: string,
+): { columns: readonly Extent[]; uneven: boolean } | undefined {
+  const lines = head.slice(0, 200).filter((line) => line.trim() && !COMMENT_SIGN.test(line));
+  const rule = lines
+    .slice(0, 20)
+    .filter(isRuleLine)
+    .map((line) => wordsIn(line, SPACES))
+    .find(({ length }) => length > 1);
+  if (rule) return { columns: rule, uneven: true };
+  if (lines.some((line) => line.includes("\t")) || !lines.some((line) => line.includes("  "))) return undefined;
+  const rows = lines.filter((line) => !isRuleLine(line)).map((line) => wordsIn(line, delimiter));
+  const single = lines.filter((line) => !isRuleLine(line)).map((line) => wordsIn(line, SPACES));
+  let best: { columns: readonly Extent[]; uneven: boolean; placed: number } | undefined;
+  for (const width of new Set(rows.map(({ length }) => length))) {
+    const full = rows.filter(({ length }) => length === width);
+    const columns = width > 1 && extentsOf(full);
+    const placed = columns ? single.filter((words) => place(words, columns)).length : 0;
+    if (columns && placed > Math.max(best?.placed ?? 0, rows.length / 2))
+      best = { columns, uneven: placed > full.length, placed };
+  }
+  return best;
+}
+
+export function readSpaced(text: FileText, delimiter: string, { grid, onProgress }: Reading): void {
+  grid.format = "text";
+  grid.delimiter = SPACES;
+  const found = findColumns(text.head, delimiter);
+  for (const [content, line] of linesOf(text, onProgress)) {
+    const sign = COMMENT_SIGN.exec(content)?.[0];
+    if (sign) grid.comment(content.slice(sign.length), splitAtSpaces(content.slice(sign.length), delimiter), line);
+    else {
+      const words = wordsIn(content, delimiter);
+      const placed =
+        found &&
+        (found.uneven || words.length !== found.columns.length) &&
+        place(delimiter === SPACES ? words : wordsIn(content, SPACES), found.columns);
+      grid.add(placed || words.map((word) => word.text), line);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+/** The cells of a line that white space parts. */
+import { isNumber } from "../table/describe/read-cell.js";
+
+/** Stands for any run of white space, and `WIDE` for a run of two or more. */
+export const SPACES = " ";
+export const WIDE = "  ";
+
+export interface Word {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const WORDS = { [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+/g, [WIDE]: /[^ \t]+(?: [^ \t]+)*/g };
+/** Only a line with one of these can have words that belong together. */
+const JOINS = /["([±/]|\+-| [*.<>]/;
+
+/** `mass (kg)`, `m / kg`, `1.2 ± 0.1`, `< 0.05` and `0.01 **` each stay one. */
+export function wordsIn(line: string, delimiter: string): Word[] {
+  const words: Word[] = [];
+  const joins = JOINS.test(line);
+  let open = false;
+  for (const { 0: word, index: start } of line.matchAll(WORDS[delimiter === WIDE ? WIDE : SPACES])) {
+    const end = start + word.length;
+    const last = joins ? words.at(-1) : undefined;
+    const joint = joins && /^(±|\+\/-|\+-|\/)$/.test(word);
+    const unit = last && /^[([]\D/.test(word) && word !== "(exact)" && /\p{L}/u.test(last.text) && !isNumber(last.text);
+    const within = last && /[([][^)\]]*$/.test(last.text.slice(-40)) && /^[^([]*[)\]]/.test(word);
+    const stars = last && /^\*{1,3}$/.test(word) && start === last.end + 1 && isNumber(last.text);
+    if (last && (open || joint || unit || within || stars))
+      words[words.length - 1] = { text: `${last.text} ${word}`, start: last.start, end };
+    else words.push({ text: joins ? word.replace(/^"(.*)"$/, "$1") : word, start, end });
+    open = joint || (/^[<>]$/.test(word) && /^ [\d.]/.test(line.slice(end, end + 2)));
+  }
+  return words;
+}
+
+export const splitAtSpaces = (line: string, delimiter: string): string[] =>
+  wordsIn(line, delimiter).map(({ text }) => text);
+
+export const COMMENT_SIGN = /^\s*(#+|%+|\/\/)/;
+
+/** A line of dashes or equal signs. */
+export const isRuleLine = (line: string): boolean => /^[\s=+:|-]*$/.test(line) && /---|===/.test(line);

@@ -1,0 +1,79 @@
+/** The sheet as the lines that a writer prints, and an entry as the pieces of its line. */
+import { hasSpread, numbersOf } from "../../decimal/measurement.js";
+import { spell, suffixOf } from "../../engine/exact.js";
+import { layOut, layOutInterval, layOutNumber, layOutSuffix, listComma } from "../../layout/layout.js";
+import { type Markup, textOf } from "../../layout/markup.js";
+import { writeNumerals } from "../../layout/numerals.js";
+import { type Entry, isNumberEntry, type NumberEntry, type Sheet } from "./sheet.js";
+
+export interface Line {
+  readonly entries: readonly Entry[];
+  /** It holds the uncertainties of the line above. */
+  readonly below: boolean;
+}
+
+/** With `quickly`, a number may come as its plain text. */
+export function* linesOf({ columns, rows, stacked, onRow }: Sheet, quickly = false): Generator<Line> {
+  const isSplit = (entry: Entry): entry is NumberEntry =>
+    isNumberEntry(entry) && hasSpread(entry.rounded) && !entry.plan.options.template;
+  for (let row = 0; row < rows; row++) {
+    onRow?.(row / rows);
+    const entries = columns.map(({ quick, entry }) => (quickly && !stacked && quick?.(row)) || entry(row));
+    if (!stacked || !entries.some(isSplit)) {
+      yield { entries, below: false };
+      continue;
+    }
+    const values = entries.map((entry) =>
+      isSplit(entry) ? { ...entry, rounded: { ...entry.rounded, components: undefined, interval: undefined } } : entry,
+    );
+    yield { entries: values, below: false };
+    yield {
+      entries: entries.map((entry) => (isSplit(entry) ? { ...entry, below: true, marks: undefined, bold: false } : "")),
+      below: true,
+    };
+  }
+}
+
+/** The uncertainty or interval alone, in brackets, with its own exponent and unit. */
+function layOutBelow({ rounded, plan }: NumberEntry, numerals: readonly Markup[]): Markup {
+  const { spelling, options } = plan;
+  const suffix = layOutSuffix(suffixOf(rounded, plan), spelling, options);
+  if (rounded.interval)
+    return spelling.enclose([layOutInterval(rounded.interval, numerals.slice(1), spelling, options), suffix]);
+  const percent = rounded.relative ? spelling.symbol({ symbol: "%" }) : "";
+  const sizes = numbersOf(rounded)
+    .map((number, index) => [layOutNumber(number, numerals[index], spelling, options), percent])
+    .slice(1);
+  const next = (): Markup => sizes.shift() ?? "";
+  const components = (rounded.components ?? []).map(({ plus, minus, label }, index) => [
+    index ? spelling.text(listComma(options)) : "",
+    plus === minus ? next() : spelling.sides([spelling.plus, next()], [spelling.minus, next()], "opening"),
+    spelling.text(label && ` ${label}`),
+  ]);
+  return spelling.enclose(spelling.brackets([components, rounded.relative ? "" : suffix]));
+}
+
+/** `numerals` stand for `numbersOf(entry.rounded)`. */
+export function layOutEntry(entry: NumberEntry, numerals: readonly Markup[]): Markup {
+  const { rounded, plan } = entry;
+  return entry.below
+    ? layOutBelow(entry, numerals)
+    : layOut(rounded, numerals, suffixOf(rounded, plan), plan.spelling, plan.options);
+}
+
+/** Marks are as typed in plain text, and raised in the other outputs. */
+export function spellMarks({ marks, plan }: NumberEntry): string {
+  if (!marks) return "";
+  const { output } = plan.options;
+  if (output === "text" || output === "ascii") return marks;
+  return textOf(plan.spelling.enclose(plan.spelling.raised(marks.normalize("NFKC").replace(/^ ?\^?/, ""))));
+}
+
+export function spellEntry(entry: NumberEntry): string {
+  const { rounded, plan, below } = entry;
+  return (
+    (below
+      ? textOf(layOutEntry(entry, writeNumerals(rounded, plan.options, plan.style.grouping)))
+      : spell(rounded, plan)) + spellMarks(entry)
+  );
+}

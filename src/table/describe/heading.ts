@@ -1,0 +1,131 @@
+/** Parts a heading into its name, its unit, and a qualifier such as `2σ`. */
+import { tryUnit } from "../../parse/suffix.js";
+import { findAtom } from "../../units/symbols.js";
+import { factorsOf, type Unit } from "../../units/unit.js";
+import type { Heading } from "../grid/grid.js";
+import { isKnownUnit } from "./read-cell.js";
+import { COUNTS, ESTIMATES, FUNCTIONS, QUANTITIES, QUANTITY_LETTERS } from "./vocabulary.js";
+import { claimsOf, isWord, keyOf, lowerWords, readRole } from "./words.js";
+
+export interface Title {
+  /** All that was typed. */
+  readonly header: string;
+  /** The header without its unit. */
+  readonly name: string;
+  readonly unit: Unit | undefined;
+  /** The name without its qualifier: the words that may say what it belongs to. */
+  readonly stem: string;
+  /** What the ± means, as the heading of its value should say it: `2σ`, `k=2`, `99.9%`. */
+  readonly qualifier: string | undefined;
+  /** The name of the heading that spans it, and its own words under that. */
+  readonly group: string | undefined;
+  readonly own: string;
+}
+
+const WIDE_SIGNS = /[（）［］／％]/g;
+/** A multiple of a spread, whose letters stay in the stem; or a coverage factor or level, which leaves it whole. */
+const MULTIPLE = /(?<![\p{L}\d.])\d(?:\.\d+)? ?[-_*×]?(σ|sigma|sem?|sd|s(?=$|[ _)%]))(?![a-z])/iu;
+const COVERAGE =
+  /[([]?(?<![\p{L}\d.])(k ?= ?\d(?:\.\d+)?|\d\d(?:\.\d+)? ?%(?: ?CL)?)[)\]]?|(?<=ci|hdi|hpd|upper|lower)[_.]?(\d\d?%?)(?!\d)/iu;
+
+function splitQualifier(name: string): Pick<Title, "stem" | "qualifier"> {
+  const multiple = MULTIPLE.exec(name);
+  if (multiple) {
+    const stem = name.replace(MULTIPLE, multiple[1].length > 1 ? " $1 " : " σ ");
+    return { stem, qualifier: multiple[0] };
+  }
+  const coverage = COVERAGE.exec(name);
+  const stem = name.replace(COVERAGE, " ").trim();
+  // Alone, U is the expanded uncertainty only where its coverage says so.
+  return coverage && stem
+    ? { stem: /^u$/i.test(stem) ? "unc" : stem, qualifier: coverage[1] ?? coverage[2] }
+    : { stem: name, qualifier: undefined };
+}
+
+/** Where the bracket that ends `text` opens. */
+function openingOf(text: string): number {
+  if (text.endsWith("]")) return text.lastIndexOf("[");
+  let depth = 0;
+  for (let at = text.length - 1; at >= 0 && text.endsWith(")"); at--) {
+    depth += text[at] === ")" ? 1 : text[at] === "(" ? -1 : 0;
+    if (!depth) return at;
+  }
+  return -1;
+}
+
+const toUnit = (text: string): Unit | undefined =>
+  text && !/^\d(?!\/|0[\^⁰¹²³⁴-⁹⁻])|[=$]/.test(text) ? tryUnit(text) : undefined;
+
+/** `mass (kg)` and `m [kg]`, but not `x (stat)`, `u(m)` beside a column m, `log(g)` or `V(t)`. */
+function bracketedUnit(header: string, others: readonly string[]): [string, Unit] | undefined {
+  const at = openingOf(header);
+  if (at <= 0) return undefined;
+  const name = header.slice(0, at).trimEnd();
+  const text = header.slice(at + 1, -1).trim();
+  const unit = toUnit(text);
+  const known = isKnownUnit(unit);
+  const spaced = header[at - 1] === " " || header[at] === "[";
+  if (!unit || (!known && readRole(keyOf(text))) || FUNCTIONS.has(lowerWords(name).at(-1) ?? "")) return undefined;
+  const isColumn = others.includes(text);
+  const argument = spaced
+    ? isColumn && !known
+    : text === "t" || (isColumn && (name.length === 1 || Boolean(readRole(name))));
+  return !argument && (known || spaced) ? [name, unit] : undefined;
+}
+
+/** Whether the word before a slash names a quantity, as in `mass/kg` and `U/mV`, and is not counted per the unit. */
+function namesQuantity(name: string, unit: Unit): boolean {
+  if (!findAtom(name)) return /^\p{L}(\d|_\w+)?$/u.test(name) || QUANTITIES.has(lowerWords(name).at(-1) ?? "");
+  return (QUANTITY_LETTERS[name] ?? "").split(" ").includes(factorsOf(unit.terms)[0].base.symbol);
+}
+
+/** `m / kg` and `mass/kg`, but not `ops/s`, `Fe/H` or `t/s`. */
+function slashedUnit(header: string, others: readonly string[]): [string, Unit] | undefined {
+  const spaced = header.includes(" / ");
+  const at = spaced ? header.indexOf(" / ") + 1 : header.indexOf("/");
+  if (at <= 0 || (openingOf(header) >= 0 && openingOf(header) < at)) return undefined;
+  const name = header.slice(0, at).trimEnd();
+  const text = header
+    .slice(at + 1)
+    .replace(/^\s*\(([^()]*)\)$/, "$1")
+    .trim();
+  const unit = toUnit(text);
+  if (!unit || !(isKnownUnit(unit) || (spaced && !others.includes(text)))) return undefined;
+  if (spaced) return [name, unit];
+  if (openingOf(header) > at + 1) return undefined;
+  // A value and its uncertainty say together that the slash gives their unit.
+  const belongs = (one: string, other: string): boolean => claimsOf(one).some(({ of }) => of === keyOf(other));
+  const partnered = readRole(keyOf(name)) || others.some((other) => belongs(name, other) || belongs(other, name));
+  return partnered || (name.length + text.length > 2 && namesQuantity(name, unit)) ? [name, unit] : undefined;
+}
+
+/** `PT [GeV] LOW` and `Length (mm) SD`: the unit stands before the word that says what the column is. */
+function innerUnit(header: string, others: readonly string[]): [string, Unit] | undefined {
+  const [, head, tail = ""] = /^(.*[)\]])[ _,]+([^()[\]]+)$/.exec(header) ?? [];
+  const found = (readRole(keyOf(tail)) || isWord(tail, ESTIMATES)) && bracketedUnit(head, others);
+  return found ? [`${found[0]} ${tail}`, found[1]] : undefined;
+}
+
+function splitUnit(typed: string, others: readonly string[]): [string, Unit | undefined] {
+  const header = typed.replace(WIDE_SIGNS, (sign) => sign.normalize("NFKC"));
+  return (
+    slashedUnit(header, others) ?? bracketedUnit(header, others) ?? innerUnit(header, others) ?? [typed, undefined]
+  );
+}
+
+const joined = (...pieces: (string | undefined)[]): string => pieces.filter(Boolean).join(" ");
+
+/** `others` are the starts of all the headings. Only a column of `numbers` has a unit. */
+export function readTitle({ text, group, unit: apart }: Heading, others: readonly string[], numbers: boolean): Title {
+  const repeated = apart && text.slice(0, -1).endsWith(apart) && /[)\]]$/.test(text);
+  const header = joined(group, text, apart && !repeated ? `(${apart})` : "");
+  const declared = apart && !repeated ? tryUnit(apart) : undefined;
+  if (!numbers || (apart && !repeated && !declared)) {
+    return { header, name: header, unit: undefined, stem: joined(group, text), qualifier: undefined, group, own: text };
+  }
+  const [own, unit] = declared ? [text, declared] : splitUnit(text, others);
+  const [span, spanUnit] = group ? splitUnit(group, others) : [];
+  const name = joined(span, own);
+  const inherited = isWord(own, COUNTS) ? undefined : spanUnit;
+  return { header, name, unit: unit ?? inherited, ...splitQualifier(name), group: span, own: splitQualifier(own).stem };
+}

@@ -1,0 +1,96 @@
+/** What one cell says, under the reading that its column was given. */
+import { MeasurandError } from "../../base/error.js";
+import { fromLiteral } from "../../decimal/decimal.js";
+import { alone } from "../../decimal/measurement.js";
+import { builtinPlan } from "../../engine/binding.js";
+import { type Dialect, UNSCALED } from "../../parse/dialect.js";
+import { readInput } from "../../parse/input.js";
+import { type Quantity, readMeasurement } from "../../parse/measurement.js";
+import { readFactor, type SuffixReader, tryUnit } from "../../parse/suffix.js";
+import { readUnit } from "../../units/read.js";
+import { findAtom } from "../../units/symbols.js";
+import { factorsOf, type Unit } from "../../units/unit.js";
+import { type Cell, isBlank } from "../grid/cell.js";
+import { type Mark, markShownBy } from "./decimal-mark.js";
+
+/** The one way in which all the cells of a column are read. */
+export interface Reading {
+  /** Unset, either will do. */
+  readonly mark?: Mark | undefined;
+  /** The single letters that are prefixes. Unset, it is any that is no unit. */
+  readonly prefixes?: string | undefined;
+  /** Letters after a number are marks, such as those of groups that differ. */
+  readonly lettered?: boolean;
+  /** The column is in percent, so a percent sign after an uncertainty means points. */
+  readonly points?: boolean;
+  /** Brackets hold a spread in the value's own unit, and not in its last digits. */
+  readonly spreads?: boolean;
+}
+
+/** A measurement, with the stars or letters that followed it. */
+export interface Result extends Quantity {
+  readonly marks?: string | undefined;
+}
+
+export const isKnownUnit = (unit: Unit | undefined): unit is Unit =>
+  Boolean(unit && factorsOf(unit.terms).every(({ base }) => base.known || base.custom));
+
+/** A unit stays as typed, with its prefix. It must be a known one: `1.2O` is a slip, not 1.2 of a unit O. */
+const suffixReader =
+  ({ prefixes }: Reading): SuffixReader =>
+  ({ text, at }, scanner, dialect) => {
+    const isFactor = text.length === 1 && prefixes !== undefined ? prefixes.includes(text) : !findAtom(text);
+    const factor = isFactor ? readFactor(text, dialect) : undefined;
+    const unit = factor || /^[/(]/.test(text) ? undefined : tryUnit(text);
+    return factor ?? (isKnownUnit(unit) ? { ...UNSCALED, unit } : scanner.fail("not a known unit", at));
+  };
+
+const STARTS_AS_NUMBER = /^(\\[a-z]+|[(\s+\-−–<>=≤≥⩽⩾≈~$])*([.,]?\d|∞|inf)/i;
+const DATE_TIME_OR_ADDRESS = /^(\d+[-/:]\d|\d{1,3}(\.\d{1,3}){3}$)/;
+/** A mark stands at the end of a result, or between a value and its uncertainty. */
+const SIGNS = /(?<=[\p{L}\d)\]%]) ?\^?[*∗†‡§¶#ᵃᵇᶜᵈᵉᶠᵍʰ]+(?=$| ?\(| ?±)/u;
+export const LETTERS = /(?<=[\d)\]%]) ?\^?([A-Za-zμµ]{1,5}|n\.s\.)(?=$| ?(?:±|\+\/?-) ?[\d.,]+%?$)/;
+
+/** The text without its marks, and the marks as they were typed. */
+export function splitMarks(text: string, lettered: boolean | undefined): [string, string] {
+  const signs = SIGNS.exec(text)?.[0] ?? "";
+  const rest = signs ? text.replace(SIGNS, "") : text;
+  const letters = (lettered && LETTERS.exec(rest)?.[0]) || "";
+  return [letters ? rest.replace(LETTERS, "") : rest, letters + signs];
+}
+
+function readText(typed: string, reading: Reading, dialect: Dialect): Result | undefined {
+  const { mark } = reading;
+  const literal = mark === "," && typed.includes(".") ? undefined : fromLiteral(typed);
+  if (literal) return alone(literal);
+  if (!STARTS_AS_NUMBER.test(typed) || DATE_TIME_OR_ADDRESS.test(typed)) return undefined;
+  if (mark && (markShownBy(typed) ?? mark) !== mark) return undefined;
+  let [text, marks] = splitMarks(typed, reading.lettered);
+  if (reading.points) text = text.replace(/ ?%(?! ?CI)/g, "");
+  if (reading.spreads) text = text.replace(/(?<=\d) ?\((?=[\d.,]+\))/, " (±");
+  const quantity = readMeasurement(text, dialect, suffixReader(reading), mark ?? ".");
+  return marks ? { ...quantity, marks } : quantity;
+}
+
+/** The cell's measurement, or `undefined` where it holds none. */
+export function readCell(cell: Cell, reading: Reading = {}): Result | undefined {
+  // Input is read the same way whatever the output's options are.
+  const plain = builtinPlan();
+  try {
+    if (typeof cell === "string") return readText(cell, reading, plain);
+    const unit = typeof cell === "object" && cell.unit ? readUnit(String(cell.unit)) : undefined;
+    return { ...readInput(cell, plain), unit };
+  } catch (error) {
+    if (error instanceof MeasurandError) return undefined;
+    throw error;
+  }
+}
+
+/** The cell under whichever reading makes a number of it. Only a decimal or an uncertainty can carry unknown letters. */
+export function readLoosely(cell: Cell): Result | undefined {
+  const lettered = typeof cell === "string" && /[.,±(]/.test(cell) && LETTERS.test(cell);
+  return readCell(cell) ?? (lettered ? readCell(cell, { lettered }) : undefined);
+}
+
+export const isNumber = (cell: Cell): boolean => !isBlank(cell) && readLoosely(cell) !== undefined;
+export const isWords = (cell: Cell): boolean => !isBlank(cell) && readLoosely(cell) === undefined;

@@ -1,0 +1,96 @@
+/** Counts what the cells of one column are like. */
+import { hasSpread } from "../../decimal/measurement.js";
+import { isBlank, isExact } from "../grid/cell.js";
+import { type Cells, EITHER, EMPTY, OTHER, POINTED, WHOLE, ZERO_LED } from "../grid/cell-list.js";
+import { noVotes, type Votes, vote } from "./decimal-mark.js";
+import { LETTERS, readLoosely, splitMarks } from "./read-cell.js";
+
+/** The letters that follow numbers, and what kind of numbers they follow. */
+export interface Tails {
+  readonly letters: Set<string>;
+  count: number;
+  /** How many are a whole number with its letters tight behind it, and how many of those have one digit. */
+  tight: number;
+  single: number;
+  afterSpread: number;
+}
+
+export interface Survey {
+  filled: number;
+  numbers: number;
+  words: number;
+  wholes: number;
+  negatives: number;
+  /** Some cells bring an uncertainty or interval, or a unit, of their own. */
+  uncertain: boolean;
+  hasUnits: boolean;
+  /** Some cell is like `007`. */
+  zeroLed: boolean;
+  starred: boolean;
+  /** A cell such as `45.2 (12)`, and one such as `91.5 ± 0.4%`. Each has two readings. */
+  bracketed: string | undefined;
+  percent: string | undefined;
+  readonly votes: Votes;
+  readonly tails: Tails;
+}
+
+/** A column that starts with this many words and no number is text. */
+const PATIENCE = 1000;
+const MOST_TAILS = 100;
+
+function countTail(text: string, spread: boolean, tails: Tails): void {
+  const letters = LETTERS.exec(text)?.[1];
+  if (!letters) return;
+  if (tails.letters.size < MOST_TAILS) tails.letters.add(letters);
+  tails.count++;
+  tails.afterSpread += Number(spread);
+  tails.tight += Number(/^\d+\p{L}+$/u.test(text));
+  tails.single += Number(/^\d\p{L}$/u.test(text));
+}
+
+export function survey(cells: Cells): Survey {
+  const found: Survey = {
+    ...{ filled: 0, numbers: 0, words: 0, wholes: 0, negatives: 0 },
+    ...{ uncertain: false, hasUnits: false, zeroLed: false, starred: false, bracketed: undefined, percent: undefined },
+    votes: noVotes(),
+    tails: { letters: new Set(), count: 0, tight: 0, single: 0, afterSpread: 0 },
+  };
+  const { votes } = found;
+  for (let row = 0; row < cells.length; row++) {
+    const kind = cells.kind(row);
+    if (kind === EMPTY) continue;
+    found.filled++;
+    if (kind !== OTHER) {
+      found.numbers++;
+      if (cells.near(row) < 0) found.negatives++;
+      if (kind === POINTED) votes["."]++;
+      else if (kind === WHOLE) found.wholes++;
+      else if (kind === EITHER) votes.open ??= String(cells.at(row));
+      else if (kind === ZERO_LED) found.zeroLed = true;
+      continue;
+    }
+    const cell = cells.at(row);
+    if (isBlank(cell) || isExact(cell)) continue;
+    const result = readLoosely(cell);
+    if (!result) {
+      // A label such as 1x is no number, but says how its neighbours are to be read.
+      if (typeof cell === "string" && /^\d+\p{L}$/u.test(cell)) countTail(cell, false, found.tails);
+      if (++found.words > PATIENCE && !found.numbers) break;
+      continue;
+    }
+    found.numbers++;
+    found.negatives += Number(result.value.negative);
+    found.wholes += Number(result.value.exponent >= 0);
+    found.uncertain ||= hasSpread(result);
+    found.hasUnits ||= Boolean(result.unit);
+    if (typeof cell !== "string") continue;
+    const [text, signs] = splitMarks(cell, false);
+    found.starred ||= signs !== "";
+    found.zeroLed ||= /^0\d/.test(text);
+    if (/\d \([\d.,]+\)$/.test(text) && (!found.bracketed || /[.,]\d+ \(\d+\)$/.test(text))) found.bracketed = text;
+    if (result.components && /^[^%(]*%$/.test(text)) found.percent ??= text;
+    countTail(text, hasSpread(result), found.tails);
+    vote(votes, text);
+  }
+  return found;
+}

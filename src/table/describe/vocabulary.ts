@@ -1,0 +1,130 @@
+/** The words that headers use. A word only nominates: the rules in this folder ask the cells to confirm it. */
+
+/** What words of a header say about an uncertainty. */
+export interface Role {
+  readonly side?: "plus" | "minus" | undefined;
+  readonly label?: string | undefined;
+  /** The power of ten of the value that the cells count in: -2 for percent, 0 for a fraction. */
+  readonly relative?: number | undefined;
+  /** A word says "uncertainty", and not only "upper" or "stat". */
+  readonly certain?: boolean;
+  /** It is a standard deviation, which is chosen before other spreads. */
+  readonly deviation?: boolean;
+  /** It is an end of an interval or a bin. */
+  readonly bound?: boolean;
+  /** Only a letter such as the d of `dx` says so, which may as well mean a change or a step. */
+  readonly faint?: boolean;
+}
+
+const list = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+/** Words in lower case, with what each says. A header may run several together: `stderr`, `errlo`. */
+export const ROLE_WORDS: readonly (readonly [ReadonlySet<string>, Role])[] = [
+  [
+    list("uncertainty uncertainties uncert unc error errors err errs pm ± sigma σ se sem stderr sterr bse"),
+    { certain: true },
+  ],
+  [list("fehler unsicherheit incertitude erreur incertidumbre"), { certain: true }],
+  [
+    list("sd std stdev stddev stdv stdeviation stddeviation standarddev standarddeviation standardabweichung"),
+    { certain: true, deviation: true },
+  ],
+  [list("stderror sterror standarderror standarderr"), { certain: true }],
+  [list("statistical stat"), { label: "stat" }],
+  [list("systematic syst sys"), { label: "syst" }],
+  [list("upper up high hi plus pos +"), { side: "plus" }],
+  [list("lower low lo down minus neg −"), { side: "minus" }],
+  [list("ci cl conf confidence confint hdi hpd bound edge bin limit"), { bound: true }],
+  [list("ucl uci upr ub"), { bound: true, side: "plus" }],
+  [list("lcl lci lwr lb"), { bound: true, side: "minus" }],
+  [list("percent pct %"), { relative: -2 }],
+  [list("relative rel"), { relative: 0 }],
+  [list("standard absolute abs total combined expanded of in on"), {}],
+];
+
+/** Signs that mean "uncertainty" only in front of a name: `dx`, `u(x)`, `e_x`. */
+export const LEADING_SIGNS = list("delta ∆ δ d u e s");
+
+/** Sources of uncertainty. They are also quantities, so they count only beside a word of ROLE_WORDS or a `stat`. */
+export const COMPONENT_WORDS = list("lumi luminosity theo theory th model scale pdf exp calib calibration norm");
+
+/** They look like an uncertainty, and so get a note, but are never paired. */
+export const OTHER_SPREADS = list("mcse mad iqr rsd moe");
+
+/** The ends of an interval, as R, statsmodels and ArviZ head them. */
+export const TAILS: Readonly<Record<string, Role["side"]>> = {
+  "2.5%": "minus",
+  "97.5%": "plus",
+  "[0.025": "minus",
+  "0.975]": "plus",
+};
+
+export const ESTIMATES = list(
+  "mean avg average estimate est coef coeff coefficient value val score mittelwert moyenne emmean",
+);
+
+/** A bare spread never belongs to one of these. */
+export const COUNTS = list("n count cnt num nobs obs df dof samples replicates repeats reps runs iterations trials");
+export const LEAST = list("min minimum");
+export const GREATEST = list("max maximum");
+export const QUANTILES = list("median q1 q2 q3 quantile quartile percentile iqr");
+export const IDENTIFIERS = list("id no nr # year date code zip serial version phone");
+/** They count rows, but are rounded like any number if that is asked for. */
+export const INDEXES = list("seed index run trial fold rep");
+
+/** They come with an estimate, and are none: `p.value`, `t value`, `Mean Sq`. */
+export const STATISTICS = list("p t z f q pr pvalue pval sq statistic cv var variance skew kurtosis range sum");
+
+/** Beside one of these, `df` counts degrees of freedom. */
+export const ANOVA_WORDS = list("ss ms sumsq meansq p pvalue pval pr>f");
+
+/** Their brackets hold an argument, and no unit: `log(g)`. */
+export const FUNCTIONS = list("log log10 log2 lg ln exp sqrt sin cos tan abs logit");
+
+/** A slash with no spaces gives a unit only after one of these (`mass/kg`). After any other word it may mean "per". */
+export const QUANTITIES = list(
+  "mass weight length width height depth thickness distance radius diameter position displacement wavelength area volume " +
+    "time period duration age frequency freq temperature temp pressure force energy power voltage potential current charge " +
+    "resistance capacitance inductance field angle speed velocity density concentration flux dose zeit masse spannung strom",
+);
+
+/** Letters that are both a quantity and a unit, with the units of that quantity. `T/°C` is a temperature, `g/L` a unit. */
+export const QUANTITY_LETTERS: Readonly<Record<string, string>> = {
+  T: "K °C °F s",
+  t: "s min h d",
+  m: "g",
+  M: "g",
+  l: "m",
+  L: "m H",
+  d: "m",
+  h: "m",
+  s: "m",
+  A: "m",
+  V: "V L m",
+  u: "V",
+  F: "N",
+  C: "F",
+  B: "T",
+  c: "M mol",
+  W: "J",
+};
+
+/** Units that a row of units may hold besides those that the library knows. */
+export const LOOSE_UNITS = list("mag dex a.u. arb. counts pix px solmass solrad sollum 1");
+export const UNIT_ROW_LABELS = list("unit units einheit");
+export const TYPE_NAMES = list(
+  "int integer int32 int64 long float float32 float64 double real str string char object <dbl> <int> <chr> <fct>",
+);
+
+/** A comment with one of these is a sentence, and no header. */
+export const PROSE_WORDS = list(
+  "the of on by from with for and is are was at to this data file generated created measured",
+);
+
+/** A last row that starts with one of these is a footer. */
+export const FOOTER_WORDS = list("source sources note notes end signif");
+
+/** The prefixes that people type with no unit behind them. */
+export const BARE_PREFIXES = "pnuμµkMG";
+/** After a whole number, these are isotopes or nuclei more often than units. */
+export const ELEMENTS = "CFHNS";

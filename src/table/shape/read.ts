@@ -1,0 +1,129 @@
+/** The results that a description finds in the cells. */
+import { fail, quote } from "../../base/error.js";
+import { fromLiteral } from "../../decimal/decimal.js";
+import { globals } from "../../engine/globals.js";
+import { splitOptions } from "../../options/extras.js";
+import { overDefaults, overlay } from "../../options/layer.js";
+import { STYLES } from "../../options/styles.js";
+import { readUnit } from "../../units/read.js";
+import { conversion, type Unit } from "../../units/unit.js";
+import { sidesOf } from "../describe/components.js";
+import { withMark } from "../describe/decimal-mark.js";
+import type { Described, Group } from "../describe/describe.js";
+import { findColumn, type Source, shortName } from "../describe/source.js";
+import { isBlank, typedText } from "../grid/cell.js";
+import type { Job } from "../job.js";
+import { type ColumnOptions, type Settings, TABLE_OPTIONS } from "../settings.js";
+import { type Fault, isFault, type MergeContext, mergeRow, readSource, typedRow } from "./merge.js";
+import type { Field, Item, Request, Results } from "./results.js";
+
+function toRequest(given: ColumnOptions | string | undefined, settings: Settings): Request {
+  // It was just found to be the name of one.
+  const options =
+    typeof given === "string" && Object.hasOwn(STYLES, given) ? ({ style: given } as ColumnOptions) : given;
+  const [{ sharedExponent }, own] = splitOptions({ sharedExponent: TABLE_OPTIONS.sharedExponent }, options);
+  // A column's style lies over the table's options.
+  const layer = overlay(overDefaults(globals.defaults, settings.layer), overDefaults({}, own));
+  return { layer, shared: sharedExponent ?? settings.sharedExponent };
+}
+
+function sentinelTest({ missing }: Settings): MergeContext["isSentinel"] {
+  const texts = missing.map((each) => String(each).trim());
+  const numbers = texts.filter(fromLiteral).map(Number);
+  if (!texts.length) return () => false;
+  return (cell, result) =>
+    (typeof cell === "string" && texts.includes(cell)) ||
+    (result !== undefined &&
+      !result.components &&
+      !result.relation &&
+      !result.interval &&
+      numbers.includes(Number(result.value)));
+}
+
+/** The unit of the heading, or else that of the options. */
+function declaredUnit({ unit, header }: Source, { layer }: Request): Unit | undefined {
+  const asked = layer.unit?.trim() ? readUnit(layer.unit) : undefined;
+  const same = asked && unit && conversion(asked, unit);
+  if (asked && unit && (!same || same.ten || same.two)) {
+    fail("unit", `The column ${quote(header)} is not in ${quote(asked.typed)}. Leave the unit option out.`);
+  }
+  return unit ?? asked;
+}
+
+/** A qualifier says what the ± means, so it stays in the heading. */
+function titleOf({ value, components }: Group): string {
+  if (!components.length) return value.name;
+  const qualifiers = [...new Set(sidesOf(components).flatMap(({ source }) => source.qualifier ?? []))].join(", ");
+  return (
+    shortName(value) + (qualifiers && (/%|=|^\d+$/.test(qualifiers) ? ` ± error (${qualifiers})` : ` ± ${qualifiers}`))
+  );
+}
+
+function literalsOf(
+  { value, components, units }: Group,
+  { readings }: Described,
+  { missing }: Settings,
+): Field["literals"] {
+  const [side, ...more] = sidesOf(components);
+  const isPlain = (source: Source): boolean => readings.get(source)?.mark === ".";
+  if (units || more.length || missing.length || !isPlain(value)) return undefined;
+  if (!side) return value.uncertain ? undefined : { value: value.cells, spread: undefined };
+  const { source, relative } = side;
+  const absolute = relative === undefined && (!source.unit || source.unit.typed === value.unit?.typed);
+  return absolute && isPlain(source) && !components[0].label ? { value: value.cells, spread: source.cells } : undefined;
+}
+
+export function readResults(described: Described, { settings, report }: Job): Results {
+  const { sources, groups, readings, lineOf, frame } = described;
+  const tell = ({ source, kind, reason }: Fault, row: number, outcome = "Kept as typed."): void =>
+    report.problem({ kind, reason, outcome, row: lineOf(row), column: source.header });
+  const context: MergeContext = {
+    readings,
+    isSentinel: sentinelTest(settings),
+    doubt: (fault, row) => tell({ ...fault, kind: "doubt" }, row, "Check the prefixes of the two units."),
+  };
+  const requests = new Map(
+    Object.entries(settings.columns).map(([name, given]) => [findColumn(sources, name), toRequest(given, settings)]),
+  );
+  const usual = toRequest(undefined, settings);
+
+  function typedItem(source: Source, row: number): Item {
+    const cell = source.cells.at(row);
+    const kept = typedText(cell);
+    const found = readSource(source, row, context);
+    if (!found) return isBlank(cell) && !context.isSentinel(cell, undefined) ? { kept, blank: true } : undefined;
+    if (isFault(found)) tell(found, row);
+    const mark = typeof cell === "string" ? readings.get(source)?.mark : ".";
+    return isFault(found) || !mark ? { kept } : { ...found, typed: withMark(kept, mark, ".") };
+  }
+
+  const fields = groups.map((group): Field => {
+    const { value: source, kind } = group;
+    const request = requests.get(source) ?? usual;
+    const unit = kind === "result" ? declaredUnit(source, request) : source.unit;
+    const title = kind === "text" ? source.header : titleOf(group);
+    const uncertain = group.components.length > 0 || source.uncertain;
+    const ownUnits = source.hasUnits || group.units !== undefined;
+    const common = {
+      source,
+      kind,
+      title,
+      key: shortName(source),
+      naming: kind === "text",
+      request,
+      unit,
+      ownUnits,
+      uncertain,
+    };
+    if (kind === "text") return { ...common, at: (row) => ({ kept: typedText(source.cells.at(row)) }) };
+    if (kind === "typed") return { ...common, at: (row) => typedItem(source, row) };
+    const at = (row: number): Item => {
+      const found = mergeRow(group, unit, row, context);
+      if (!isFault(found)) return found;
+      tell(found, row);
+      return { kept: typedRow(group, row) };
+    };
+    return { ...common, at, literals: literalsOf(group, described, settings) };
+  });
+  return { fields, rows: frame.body.length, lineOf, sources, notes: [] };
+}

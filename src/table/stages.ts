@@ -1,0 +1,52 @@
+/** A table passes five stages: grid, describe, shape, compose, write. A reader has made the grid. */
+import { fail, quote } from "../base/error.js";
+import type { Target } from "./compose/column.js";
+import { compose } from "./compose/compose.js";
+import type { Sheet } from "./compose/sheet.js";
+import { describe } from "./describe/describe.js";
+import type { Grid } from "./grid/grid.js";
+import type { Job } from "./job.js";
+import { shape } from "./shape/shape.js";
+import { plainText } from "./write/runs.js";
+import { VALUE_WRITERS } from "./write/values.js";
+import type { Writer } from "./write/writer.js";
+import { WRITERS } from "./write/writers.js";
+
+export function sheetOf(grid: Grid, target: Target, job: Job): Sheet {
+  const described = describe(grid, job);
+  const results = shape(described, job);
+  const sheet = compose(results, Boolean(described.frame.headings), target, job);
+  // These formats are read by programs, so what a ± or a star means is told to the user too.
+  if (job.settings.to === "csv" || job.settings.to === "json")
+    for (const note of sheet.notes.slice(0, results.notes.length)) job.report.info(plainText(note));
+  return sheet;
+}
+
+function targetOf({ outputs, defaults }: Writer, { settings: { to, layer } }: Job): Target {
+  const output = layer.output === to || layer.output === undefined ? outputs[0] : layer.output;
+  if (!outputs.includes(output))
+    fail("option", `A ${to} table cannot hold ${quote(output)} output. Leave the output option out.`);
+  return { output, defaults };
+}
+
+function* written(grid: Grid, writer: Writer, job: Job): Generator<string> {
+  yield* writer.write(sheetOf(grid, targetOf(writer, job), job), job);
+  job.report.finish();
+}
+
+/** The table's text, in pieces. */
+export function writeTable(grid: Grid, job: Job): Iterable<string> {
+  const { to } = job.settings;
+  if (to === "docx")
+    fail("option", 'A Word file is no text. The command writes one: "measurand table FILE -o table.docx".');
+  return written(grid, WRITERS[to], job);
+}
+
+/** The text of a file of the table's values, in pieces. */
+export function writeValues(grid: Grid, job: Job): Iterable<string> {
+  const { to } = job.settings;
+  const writer =
+    VALUE_WRITERS[to === "siunitx" ? "latex" : to] ??
+    fail("option", `Values are written to latex, typst or json, not to ${to}.`);
+  return written(grid, writer, job);
+}

@@ -1,0 +1,35 @@
+/** One plain table, with no padding, caption or notes. */
+import { linesOf } from "../compose/lines.js";
+import { flatHeadingOf } from "../compose/sheet.js";
+import { plainText } from "./runs.js";
+import type { Writer } from "./writer.js";
+
+const NEEDS_CARE = /^[=+\-@\t\r]|[",\r\n]/;
+const STARTS_FORMULA = /^[=+\-@\t\r]/;
+const PLAIN_NUMBER = /^-$|^[+-][.,]?\d[\d.,'’ ]*(e[+-]?\d+)?%?$/i;
+/** A negative measurement starts with a minus too. It is left alone unless it holds what could call or link. */
+const MEASUREMENT = /^[+-](?=[\d.,( ]|inf)([^=@|!"'\p{Cc}]|(?<=\d)'(?=\d))*$/iu;
+
+function field(text: string, numeric: boolean): string {
+  if (!NEEDS_CARE.test(text)) return text;
+  const number = PLAIN_NUMBER.test(text) || (numeric && MEASUREMENT.test(text) && !/\p{L}\(/u.test(text));
+  // Spreadsheets take a cell that starts with an apostrophe as text.
+  const safe = STARTS_FORMULA.test(text) && !number ? `'${text}` : text;
+  return /[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+export const csv: Writer = {
+  outputs: ["text", "ascii"],
+  *write(sheet) {
+    const { columns } = sheet;
+    // A row of one empty field is quoted, or readers would skip it as an empty line.
+    if (sheet.headed)
+      yield `${columns.map((column) => field(plainText(flatHeadingOf(column)), false)).join(",") || '""'}\n`;
+    for (const { entries } of linesOf(sheet, true)) {
+      let line = "";
+      for (let index = 0; index < entries.length; index++)
+        line += (index ? "," : "") + field(plainText(entries[index]), columns[index].numeric);
+      yield `${line || '""'}\n`;
+    }
+  },
+};

@@ -1,0 +1,84 @@
+/** Users' text and formulas in LaTeX. A formula is written anew from its parts, so only known commands come out. */
+import { charactersOf, latexSymbol, latexText } from "../../output/latex-text.js";
+import type { Formula, MathNode } from "../compose/maths.js";
+import { SIGNS } from "../compose/maths-symbols.js";
+import type { TextSpelling } from "./runs.js";
+
+const IN_TEXT_MODE: ReadonlyMap<string, string> = new Map([
+  ["\\", "\\textbackslash{}"],
+  ["^", "\\textasciicircum{}"],
+  ["~", "\\textasciitilde{}"],
+  // The row before would take either as its argument.
+  ["[", "{[}"],
+  ["*", "{*}"],
+  ["`", "\\textasciigrave{}"],
+  ["Å", "Å"],
+  ["µ", "\\textmu{}"],
+]);
+
+/** Users' text in LaTeX's text mode. */
+export function escapeLatex(text: string): string {
+  if (/^[\w .,()]*$/.test(text)) return text.replaceAll("_", "\\_");
+  const escaped = charactersOf(text).map((character) => {
+    if (/\p{Cc}/u.test(character)) return " ";
+    const symbol = latexSymbol(character);
+    return (
+      IN_TEXT_MODE.get(character) ??
+      (!symbol ? character : "{}$%&#_".includes(character) ? symbol : `\\ensuremath{${symbol}}`)
+    );
+  });
+  // Two hyphens would become a dash.
+  return escaped.join("").replace(/-(?=-)/g, "-{}");
+}
+
+function spellNode(node: MathNode): string {
+  switch (node.type) {
+    case "letter":
+    case "sign":
+    case "number": {
+      const command =
+        node.command ?? (node.text === "′" ? undefined : [...SIGNS].find(([, sign]) => sign === node.text)?.[0]);
+      if (command) return `\\${command}${/[a-z]$/.test(command) ? " " : ""}`;
+      if (node.text === "−") return "-";
+      return /^[ -~]+$/.test(node.text) && node.text !== '"' ? node.text : `{${latexText(node.text)}}`;
+    }
+    case "text":
+      return `{${latexText(node.text)}}`;
+    case "operator":
+      return node.text === "lg" ? "\\operatorname{lg}" : `\\${node.text} `;
+    case "space":
+      return node.text === " " ? "\\ " : "\\,";
+    case "group":
+      return `{${latexFormula(node.inner)}}`;
+    case "upright":
+      return `\\mathrm{${latexFormula(node.inner)}}`;
+    case "root":
+      return `\\sqrt{${latexFormula(node.inner)}}`;
+    case "accent":
+      return `\\${node.name}{${latexFormula(node.inner)}}`;
+    case "fraction":
+      return `\\frac{${latexFormula(node.above)}}{${latexFormula(node.below)}}`;
+    case "scripts":
+      return (
+        (latexFormula(node.base) || "{}") +
+        (node.sub ? `_{${latexFormula(node.sub)}}` : "") +
+        (node.sup ? `^{${latexFormula(node.sup)}}` : "")
+      );
+  }
+}
+
+/** A command's name ends in a space only where a letter follows it. */
+export function latexFormula(formula: Formula): string {
+  const pieces = formula.map(spellNode);
+  return pieces
+    .map((piece, index) =>
+      /[a-z] $/.test(piece) && !/^[a-z]/i.test(pieces[index + 1] ?? "") ? piece.trimEnd() : piece,
+    )
+    .join("");
+}
+
+export const LATEX: TextSpelling = {
+  text: escapeLatex,
+  formula: (formula) => `$${latexFormula(formula) || "{}"}$`,
+  scale: (markup) => `$${markup}$`,
+};

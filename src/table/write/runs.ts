@@ -1,0 +1,124 @@
+/** Formulas for formats that have no maths: as runs of italic, raised and lowered text, and as plain text. */
+import { scaleLabel } from "../../engine/scale-label.js";
+import { same } from "../../output/text.js";
+import { spellEntry, spellMarks } from "../compose/lines.js";
+import type { Formula, MathNode } from "../compose/maths.js";
+import { ACCENTS, SPACED } from "../compose/maths-symbols.js";
+import { type Entry, isNumberEntry, type Text } from "../compose/sheet.js";
+
+export interface Run {
+  readonly text: string;
+  readonly italic?: boolean;
+  readonly script?: "sub" | "sup" | undefined;
+}
+
+interface Place {
+  readonly upright?: boolean;
+  readonly script?: Run["script"];
+}
+
+const SCRIPTS = {
+  sup: ["0123456789+−=()ni′*∗†∘", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ′**†°"],
+  sub: ["0123456789+−=()", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"],
+};
+
+/** In Unicode's own small characters where it has them all, and else behind `^` or `_`. */
+function inScript(text: string, script: "sub" | "sup"): string {
+  const [plain, small] = SCRIPTS[script];
+  const characters = Array.from(text, (character) => small[plain.indexOf(character)]);
+  if (characters.every(Boolean)) return characters.join("");
+  return (script === "sub" ? "_" : "^") + (/^[\p{L}\d]+$|^.$/u.test(text) ? text : `(${text})`);
+}
+
+const isOne = (formula: Formula): boolean => formula.length === 1 && formula[0].type !== "fraction";
+
+function runsOfNode(node: MathNode, place: Place, first: boolean): Run[] {
+  const { script, upright } = place;
+  const plain = (text: string): Run => ({ text, script });
+  const bracketed = (formula: Formula): Run[] =>
+    isOne(formula) ? runsOf(formula, place) : [plain("("), ...runsOf(formula, place), plain(")")];
+  switch (node.type) {
+    case "letter":
+      return [{ text: node.text, italic: !upright, script }];
+    case "sign":
+      return [plain(SPACED.includes(node.text) && !script && !first ? ` ${node.text} ` : node.text)];
+    case "operator":
+      return [plain(node.text)];
+    case "group":
+    case "upright":
+      return runsOf(node.inner, { script, upright: upright || node.type === "upright" });
+    case "root":
+      return [plain("√"), ...bracketed(node.inner)];
+    case "accent":
+      return runsOf(node.inner, place).map((run) => ({
+        ...run,
+        text: run.text.replace(/./gu, `$&${ACCENTS.get(node.name)?.[0]}`),
+      }));
+    case "fraction":
+      return [...bracketed(node.above), plain("/"), ...bracketed(node.below)];
+    case "scripts": {
+      const moved = (to: "sub" | "sup"): Run[] => {
+        const formula = node[to];
+        // A degree sign is raised by itself, and a script of a script has no place of its own.
+        const flat = formula && (script || plainFormula(formula) === "∘");
+        return flat ? [plain(inScript(plainFormula(formula), to))] : runsOf(formula ?? [], { upright, script: to });
+      };
+      const base = node.base[0]?.type === "fraction" ? bracketed(node.base) : runsOf(node.base, place);
+      return [...base, ...moved("sub"), ...moved("sup")];
+    }
+    default:
+      return [plain(node.text)];
+  }
+}
+
+export function runsOf(formula: Formula, place: Place = {}): Run[] {
+  return formula.flatMap((node, index) => {
+    const before = formula[index - 1];
+    const first = !before || (before.type === "sign" && `${SPACED}([,`.includes(before.text));
+    const afterOperator =
+      (before?.type === "scripts" ? before.base[0] : before)?.type === "operator" && node.type !== "sign";
+    return [...(afterOperator ? [{ text: " ", script: place.script }] : []), ...runsOfNode(node, place, first)];
+  });
+}
+
+/** Neighbours that look alike become one run. */
+export function joinRuns(runs: readonly Run[]): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (last && last.script === run.script && !last.italic === !run.italic)
+      joined[joined.length - 1] = { ...run, text: last.text + run.text };
+    else joined.push(run);
+  }
+  return joined;
+}
+
+export function plainFormula(formula: Formula): string {
+  const runs = joinRuns(runsOf(formula).map(({ text, script }) => ({ text: text.replace("\u2009", " "), script })));
+  return runs.map(({ text, script }) => (script ? inScript(text, script) : text)).join("");
+}
+
+/** How one format writes each piece of a text. A scale comes in its markup already. */
+export interface TextSpelling {
+  readonly text: (text: string) => string;
+  readonly formula: (formula: Formula) => string;
+  readonly scale: (markup: string) => string;
+}
+
+export function spellText(text: Text, spelling: TextSpelling): string {
+  if (typeof text === "string") return spelling.text(text);
+  const pieces = text.map((piece) => {
+    if (typeof piece === "string") return spelling.text(piece);
+    return "plan" in piece ? spelling.scale(scaleLabel(piece.exponent, piece.plan)) : spelling.formula(piece);
+  });
+  return pieces.join("");
+}
+
+export const PLAIN: TextSpelling = { text: same, formula: plainFormula, scale: same };
+
+/** The entry for a format that is plain text. */
+export function plainText(entry: Entry): string {
+  if (typeof entry === "string") return entry;
+  if (!isNumberEntry(entry)) return spellText(entry ?? "", PLAIN);
+  return entry.typed === undefined ? spellEntry(entry) : entry.typed + spellMarks(entry);
+}

@@ -1,0 +1,130 @@
+/** Numbers in S columns, which siunitx lines up. A column that they cannot hold is plain LaTeX. */
+import { quote } from "../../base/error.js";
+import { isFiniteDecimal } from "../../decimal/decimal.js";
+import { suffixOf } from "../../engine/exact.js";
+import { MINUS, PLUS, signOfDecimal } from "../../layout/layout.js";
+import { splitAtMark } from "../../layout/numeral.js";
+import type { ResolvedOptions } from "../../options/definitions.js";
+import { COMPARATORS, decimalMarker } from "../../output/siunitx.js";
+import { fitColumns } from "../compose/align.js";
+import { linesOf, spellMarks } from "../compose/lines.js";
+import { type Entry, isNumberEntry, type NumberEntry } from "../compose/sheet.js";
+import { extentsOf, sampleOf } from "./extent.js";
+import { plainColumn, wholeCell } from "./latex.js";
+import { plainText } from "./runs.js";
+import { type TabularColumn, writeTabular } from "./tabular.js";
+import type { Writer } from "./writer.js";
+
+/** Whether an S column can hold it: digits, at most one symmetric uncertainty, and a power of ten. */
+function fits({ rounded, plan, below, bold }: NumberEntry): boolean {
+  const { value, components = [], interval, relative } = rounded;
+  const { base, exponent, percent, prefix, terms } = suffixOf(rounded, plan);
+  const { template, style, uncertaintyStyle } = plan.options;
+  const plain = components.every(
+    ({ plus, minus, label }) => plus === minus && !label && isFiniteDecimal(plus) && plus.exponent === value.exponent,
+  );
+  // Before an exponent, S columns write 1.23(4), and a style may ask for ±. They also keep no room for bold digits.
+  const restyled = style && exponent !== undefined && components.length > 0 && uncertaintyStyle === "plusMinus";
+  const bare =
+    base === 10 && !percent && !prefix && !terms && !template && !below && !bold && !interval && !relative && !restyled;
+  return bare && plain && components.length < 2 && isFiniteDecimal(value) && !value.cut;
+}
+
+/** The pieces of a number as siunitx reads it. `room` is how many digits its uncertainty takes when written after a ±. */
+function piecesOf(entry: NumberEntry) {
+  const { rounded, plan } = entry;
+  const { value, components, relation } = rounded;
+  const { exponent } = suffixOf(rounded, plan);
+  const [whole, fraction] = splitAtMark(value.digits, -value.exponent);
+  const size = components?.[0]?.plus;
+  const sign = signOfDecimal(value, plan.options);
+  return {
+    relation: relation ? COMPARATORS[relation] : "",
+    sign: sign === MINUS ? "-" : sign === PLUS ? "+" : "",
+    whole,
+    fraction,
+    spread: size ? splitAtMark(size.digits, Math.min(-size.exponent, 0))[0] : "",
+    room: size ? splitAtMark(size.digits, -size.exponent).join("") : "",
+    powerSign: exponent !== undefined && exponent < 0 ? "-" : "",
+    power: exponent === undefined ? "" : String(Math.abs(exponent)),
+    marks: entry.marks ? `{$${spellMarks(entry)}$}` : "",
+  };
+}
+
+type Pieces = ReturnType<typeof piecesOf>;
+
+const numberOf = ({ relation, sign, whole, fraction, spread, powerSign, power, marks }: Pieces): string =>
+  relation +
+  sign +
+  whole +
+  (fraction && `.${fraction}`) +
+  (spread && `(${spread})`) +
+  (power && `e${powerSign}${power}`) +
+  marks;
+
+/** `most` has the longest of each piece. */
+function numberColumn(most: Pieces, options: ResolvedOptions): TabularColumn {
+  const { uncertaintyStyle, decimalSeparator, groupSeparator, fractionSeparator } = options;
+  const separate = most.spread && !most.power && uncertaintyStyle === "plusMinus";
+  const digits = (text: string): string => text && String(text.length);
+  // The room that siunitx keeps for an uncertainty leaves out its mark and the spaces around the ±.
+  const marked = most.spread && uncertaintyStyle === "parentheses";
+  const spread = separate ? String(most.room.length + 1) : digits(most.spread + (marked ? "." : ""));
+  const keys = [
+    `table-format=${numberOf({ ...most, whole: digits(most.whole), fraction: String(most.fraction.length), spread, power: digits(most.power) })}`,
+    separate && "uncertainty-mode=separate",
+    marked && "uncertainty-mode=compact-marker",
+    most.spread && "table-align-uncertainty=false",
+    most.power && "table-align-exponent=false",
+    most.relation && "table-align-comparator=false",
+    most.marks && "table-align-text-after=false",
+    decimalSeparator !== "." && decimalMarker(decimalSeparator),
+    options.style && !groupSeparator && !fractionSeparator && "group-digits=none",
+    options.sign === "always" && "retain-explicit-plus",
+    most.spread && "retain-zero-uncertainty",
+    !options.leadingZero && "print-zero-integer=false",
+  ];
+  const cells = (entry: Entry): string[] => [
+    isNumberEntry(entry) ? numberOf(piecesOf(entry)) : `{${wholeCell(entry)}}`,
+  ];
+  return { types: [`S[${keys.filter(Boolean).join(",")}]`], cells };
+}
+
+export const siunitx: Writer = {
+  outputs: ["latex"],
+  defaults: { latexStyle: "native" },
+  write(sheet, job) {
+    // By column: the longest pieces so far and the options, or `null` once an entry has not fitted.
+    const found: ([Pieces, ResolvedOptions] | null)[] = [];
+    for (const { entries } of linesOf(sheet)) {
+      for (const [index, entry] of entries.entries()) {
+        if (!isNumberEntry(entry) || found[index] === null) continue;
+        if (!fits(entry)) {
+          found[index] = null;
+          continue;
+        }
+        const pieces = piecesOf(entry);
+        const [most = pieces] = found[index] ?? [];
+        // The keys are those of the same function's result.
+        for (const key of Object.keys(most) as (keyof Pieces)[])
+          if (pieces[key].length > most[key].length) most[key] = pieces[key];
+        found[index] = [most, entry.plan.options];
+      }
+    }
+    const [shapes, sample] = [fitColumns(sheet), sampleOf(sheet)];
+    const extents = extentsOf(sheet, shapes, sample);
+    const columns = sheet.columns.map(({ numeric, title }, index) => {
+      const numbers = found[index];
+      if (numbers) return numberColumn(...numbers);
+      if (numbers === null)
+        job.report.info(`An S column cannot hold the cells of ${quote(plainText(title))}, so they are plain LaTeX.`);
+      return plainColumn(
+        numeric,
+        shapes[index],
+        extents[index],
+        sample.map(({ entries }) => entries[index]),
+      );
+    });
+    return writeTabular(sheet, { columns, extents, sample, packages: ["amsmath", "booktabs", "siunitx"] }, job);
+  },
+};

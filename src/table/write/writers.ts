@@ -1,0 +1,21 @@
+import type { Format } from "../settings.js";
+import { csv } from "./csv.js";
+import { html } from "./html.js";
+import { json } from "./json.js";
+import { latex } from "./latex.js";
+import { markdown, text } from "./monospaced.js";
+import { siunitx } from "./siunitx.js";
+import { typst } from "./typst.js";
+import type { Writer } from "./writer.js";
+
+/** The formats that are text. Word's needs a library, and is in `files`. */
+export const WRITERS: Readonly<Record<Exclude<Format, "docx">, Writer>> = {
+  text,
+  markdown,
+  csv,
+  json,
+  latex,
+  siunitx,
+  html,
+  typst,
+};

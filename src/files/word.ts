@@ -71,8 +71,9 @@ function numberCell(
   // In any font, these two spaces are as wide as a digit and as a point.
   const gap = fit.pads(pieces.shape)[1].replace(/0/g, "\u2007").replace(/[.,]/g, "\u2008");
   const rest = pieces.fraction + gap + pieces.joint + pieces.tail;
+  // In a cell, a lone decimal tab works with no tab character.
   if (entry.plan.options.decimalSeparator === rest[0]) {
-    return { tabStops: [{ type: TabStopType.DECIMAL, position }], children: [tab(), ...runs(pieces.whole + rest)] };
+    return { tabStops: [{ type: TabStopType.DECIMAL, position }], children: runs(pieces.whole + rest) };
   }
   // A number with no mark ends where the mark would be.
   return {

@@ -14,14 +14,14 @@ table.measurand caption { padding-bottom: 0.5em; }
 table.measurand > :is(thead, tbody) { border-top: 2px solid; border-bottom: 2px solid; }
 table.measurand > thead { border-bottom-width: 1px; }
 table.measurand > thead + tbody { border-top: 0; }
-table.measurand :is(th, td) { padding: 0.25em 0.8em; text-align: left; vertical-align: baseline; font-weight: normal; }
+table.measurand :is(th, td) { padding: 0.25em 0.8em; text-align: left; vertical-align: middle; font-weight: normal; }
 table.measurand :is(th.number, .centred) { text-align: center; }
 table.measurand th > div { padding-bottom: 0.25em; border-bottom: 1px solid; }
 table.measurand td.number { white-space: nowrap; }
 table.measurand tr.below td { padding-top: 0; padding-bottom: 0.5em; }
 table.measurand :is(sub, sup) { font-size: 0.72em; }
 table.measurand :not([style]) > :is(sub, sup) { line-height: 0; }
-table.measurand span[style] { margin-bottom: -1em; }
+table.measurand span[style] { margin-top: -1em; margin-bottom: -1em; }
 table.measurand tfoot div { contain: inline-size; min-width: 12em; font-size: 0.85em; }
 table.measurand [data-pad]::before { content: attr(data-pad); visibility: hidden; }
 </style>

@@ -29,35 +29,66 @@ printTable(
 const folder = mkdtempSync(join(tmpdir(), "measurand-"));
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
-function convert(rows: number): { seconds: number; megabytes: number } {
+const out = join(folder, "out");
+
+/** A file of a name and two 17-digit numbers. The names come round after a thousand rows. */
+function fileOf(rows: number): string {
   const random = seeded();
-  const input = join(folder, `${rows}.csv`);
+  const path = join(folder, `${rows}.csv`);
   const row = (index: number): string => {
     const value = 10 ** (random() * 12 - 4);
-    return `sample ${index},${value},${value * 10 ** (-1 - 3 * random())}\n`;
+    return `s${index % 1000},${value},${value * 10 ** (-1 - 3 * random())}\n`;
   };
-  writeFileSync(input, "name,x,x_err\n");
-  for (let done = 0; done < rows; done += 10_000) {
-    appendFileSync(input, Array.from({ length: 10_000 }, (_, index) => row(done + index)).join(""));
-  }
-  const start = performance.now();
-  const kibibytes = Number(run("--import", REPORT_MEMORY, COMMAND, "table", input, "-o", join(folder, "out.csv")));
-  return { seconds: (performance.now() - start) / 1000, megabytes: (kibibytes * 1024) / 1e6 };
+  writeFileSync(path, "name,x,x_err\n");
+  for (let done = 0; done < rows; done += 10_000)
+    appendFileSync(path, Array.from({ length: 10_000 }, (_, index) => row(done + index)).join(""));
+  return path;
 }
 
+function convert(input: string, heap: number, flags: readonly string[]): [seconds: number, megabytes: number] {
+  const start = performance.now();
+  const kibibytes = Number(
+    run(`--max-old-space-size=${heap}`, "--import", REPORT_MEMORY, COMMAND, "table", input, "-o", out, ...flags),
+  );
+  return [(performance.now() - start) / 1000, (kibibytes * 1024) / 1e6];
+}
+
+const FORMATS = ["csv", "json", "text", "markdown", "latex", "siunitx", "html", "typst"];
+const SUMMARY = ["--to", "csv", "--summarize", "x", "--by", "name"];
+
 try {
-  const [small, large] = [convert(100_000), convert(1_000_000)];
-  const growth = large.seconds / small.seconds;
+  const medium = fileOf(300_000);
+  const passes = [
+    [COMMAND, "table", medium, "--to", "csv", "-o", out],
+    ["build/table-script.js", medium, out],
+  ].map((args) => () => run(...args).length + 1);
+  const [ours, script] = race(passes, 1e6, 9);
   printTable(
-    ["rows, CSV to CSV", "seconds", "peak memory, MB"],
+    ["300,000 rows, CSV to CSV", "ms"],
     [
-      ["100,000", small.seconds.toFixed(1), small.megabytes],
-      [
-        "1,000,000",
-        `${large.seconds.toFixed(1)}, or ${judged(`${growth.toFixed(1)}×`, "12×", growth <= 12)}`,
-        judged(large.megabytes.toFixed(0), "400", large.megabytes < 400),
-      ],
+      ["measurand", ours],
+      ["the script", script],
+      ["ratio", judged(`${(script / ours).toFixed(1)}×`, "1×", script >= ours)],
     ],
+  );
+
+  const [small, large, huge] = [100_000, 1_000_000, 10_000_000].map(fileOf);
+  const jobs: [string, string[]][] = [
+    ...FORMATS.map((to): [string, string[]] => [to, ["--to", to]]),
+    ["a summary", SUMMARY],
+  ];
+  printTable(
+    ["a million rows, 256 MB heap", "seconds", "times that for 100,000", "peak memory, MB"],
+    jobs.map(([name, flags]) => {
+      const [[few], [seconds, megabytes]] = [small, large].map((input) => convert(input, 256, flags));
+      return [name, seconds.toFixed(1), judged((seconds / few).toFixed(1), "12", seconds / few <= 12), megabytes];
+    }),
+  );
+  printTable(
+    ["ten million rows, 1,024 MB heap", "seconds", "peak memory, MB"],
+    jobs
+      .filter(([name]) => /csv|text|summary/.test(name))
+      .map(([name, flags]) => [name, ...convert(huge, 1024, flags)]),
   );
 } finally {
   rmSync(folder, { recursive: true });

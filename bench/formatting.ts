@@ -1,5 +1,9 @@
+import Big from "big.js";
 import { format as d3 } from "d3-format";
+import { Decimal } from "decimal.js";
+import Qty from "js-quantities";
 import { format, formatter, parse, parseQuantity, pm } from "measurand";
+import { format as ourD3 } from "measurand/d3";
 import { formatter as python } from "measurand/python";
 import { flatten, judged, over, type Pass, printTable, race, seeded } from "./measure.js";
 
@@ -26,6 +30,7 @@ function idiom(value: number, index: number): string {
 
 const GROUPED = { decimals: 2, groupSeparator: "," };
 const grouped = formatter(GROUPED);
+const paper = formatter({ style: "paper" });
 const twoFigures = formatter({ sigFigs: 2 });
 const latex = formatter({ notation: "engineering", prefix: "symbol", unit: "m/s^2", sigFigs: 2, output: "latex" });
 const groupedPeers = (inputs: Float64Array): Pass[] => [
@@ -55,8 +60,53 @@ const RACES: [string, number, Pass, Pass[]][] = [
   ["prices and eighths, half of them ties", 0, over(prices, grouped), groupedPeers(prices)],
 ];
 
-const million = Float64Array.from({ length: 10 * COUNT }, spread);
 const literals = Array.from(values, String);
+const UNITS = ["km/s", "mV", "kg", "MHz", "kPa", "mm"];
+const speeds = Array.from(values, (_, index) => `${(1 + random() * 99).toFixed(4)} ${UNITS[index % UNITS.length]}`);
+const twoDecimals = new Intl.NumberFormat("en-US", {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+  useGrouping: false,
+});
+const againstD3 = (spec: string, goal: number): Duel => [
+  `\`measurand/d3\`, \`${spec}\``,
+  goal,
+  over(values, ourD3(spec)),
+  { "d3-format": over(values, d3(spec)) },
+];
+
+/** The work, its goal, our pass, and those of the peers by name. */
+type Duel = [string, number, Pass, Record<string, Pass>];
+const DUELS: Duel[] = [
+  [
+    "a 17-digit string, two decimals",
+    3,
+    over(literals, formatter({ decimals: 2 })),
+    {
+      "big.js": over(literals, (text) => new Big(text).toFixed(2)),
+      "decimal.js": over(literals, (text) => new Decimal(text).toFixed(2)),
+      // Intl takes a string as the decimal that it spells.
+      Intl: over(literals, (text) => twoDecimals.format(text as `${number}`)),
+    },
+  ],
+  [
+    "all the digits of a double, grouped",
+    2,
+    over(values, formatter({ groupSeparator: "," })),
+    { Intl: over(values, intl({ maximumSignificantDigits: 21 })) },
+  ],
+  [
+    '`parseQuantity("12.3456 km/s")`, six units in turn',
+    3,
+    over(speeds, (text) => (parseQuantity(text) ? text : "")),
+    { "js-quantities": over(speeds, (text) => (Qty(text) ? text : "")) },
+  ],
+  againstD3(",.2f", 2.5),
+  againstD3(".3~s", 2.5),
+  againstD3(".1%", 2),
+];
+
+const million = Float64Array.from({ length: 10 * COUNT }, spread);
 const measurements = Array.from(values, (value, index) => format(pm(value, errors[index]), "!2e"));
 const quantities = measurements.map((text) => `${text} km/s`);
 const OTHERS: [string, Pass, number?][] = [
@@ -69,15 +119,30 @@ const OTHERS: [string, Pass, number?][] = [
     10,
   ],
   ["value ± uncertainty with prefix and unit, LaTeX", over(values, (value, index) => latex(pm(value, errors[index])))],
-  ["all the digits of a double", over(values, formatter())],
-  ["a 17-digit string, two decimals", over(literals, grouped)],
+  ['`style: "paper"`, value ± uncertainty', over(values, (value, index) => paper(pm(value, errors[index])))],
+  ['`style: "prefixed"`, all digits', over(values, formatter({ style: "prefixed", unit: "W" }))],
+  [
+    '`style: "bytes"`',
+    over(
+      values.map((value) => Math.ceil(value * 1e4)),
+      formatter({ style: "bytes" }),
+    ),
+  ],
   ["`parse` of a literal", over(literals, (text) => (parse(text) ? text : ""))],
   ["`parse` of `(1.234 ± 0.056)e+03`", over(measurements, (text) => (parse(text) ? text : ""))],
   ["`parseQuantity` of the same in `km/s`", over(quantities, (text) => parseQuantity(text).unit)],
 ];
 
 // All the formatters have run before any is timed, so the engine's call sites have met every kind of plan.
-race([...RACES.flatMap(([, , ours, peers]) => [ours, ...peers]), ...OTHERS.map(([, pass]) => pass)], COUNT, 1);
+race(
+  [
+    ...RACES.flatMap(([, , ours, peers]) => [ours, ...peers]),
+    ...DUELS.flatMap(([, , ours, peers]) => [ours, ...Object.values(peers)]),
+    ...OTHERS.map(([, pass]) => pass),
+  ],
+  COUNT,
+  1,
+);
 
 printTable(
   ["work", "measurand, ns", "d3-format, ns", "Intl, ns", "ratio to the faster"],
@@ -87,6 +152,15 @@ printTable(
     const shown = `${ratio.toFixed(1)}×`;
     const [first, second = ""] = others.length > 1 ? others : [`${Math.round(others[0])} (the idiom)`];
     return [work, time, first, second, goal ? judged(shown, `${goal}×`, ratio >= goal) : shown];
+  }),
+);
+printTable(
+  ["work", "measurand, ns", "peers, ns", "ratio to the fastest"],
+  DUELS.map(([work, goal, ours, peers]) => {
+    const [time, ...others] = race([ours, ...Object.values(peers)], COUNT);
+    const ratio = Math.min(...others) / time;
+    const named = Object.keys(peers).map((name, index) => `${name} ${Math.round(others[index])}`);
+    return [work, time, named.join(", "), judged(`${ratio.toFixed(1)}×`, `${goal}×`, ratio >= goal)];
   }),
 );
 printTable(

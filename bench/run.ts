@@ -1,6 +1,12 @@
+/** Runs every part, or those that are named: formatting, growth, command. */
 import { cpus } from "node:os";
 
+const PARTS = {
+  formatting: () => import("./formatting.js"),
+  growth: () => import("./growth.js"),
+  command: () => import("./command.js"),
+};
+const named = process.argv.slice(2);
+
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-await import("./formatting.js");
-await import("./growth.js");
-await import("./command.js");
+for (const [name, run] of Object.entries(PARTS)) if (!named.length || named.includes(name)) await run();

@@ -6,12 +6,13 @@ import { buildSync } from "esbuild";
 const BUDGETS = [
   { entry: "measurand", path: "./dist/index.js", ceiling: 27_000 },
   { entry: "measurand/python", path: "./dist/python/index.js", ceiling: 7_500 },
+  { entry: "measurand/d3", path: "./dist/d3/index.js", ceiling: 4_500, names: "*" },
 ];
 const KEPT_OUT = /node_modules|^dist\/(axis|cli|constants|files|table)\/|^dist\/(format|parse)\/(angle|complex|series)/;
 
-for (const { entry, path, ceiling } of BUDGETS) {
+for (const { entry, path, ceiling, names = "{ format }" } of BUDGETS) {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: `export { format } from "${path}";`, resolveDir: "." },
+    stdin: { contents: `export ${names} from "${path}";`, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",
@@ -25,7 +26,7 @@ for (const { entry, path, ceiling } of BUDGETS) {
     const folder = file.split("/")[1];
     folders.set(folder, (folders.get(folder) ?? 0) + bytesInOutput);
   }
-  console.log(`format of ${entry}: ${size} bytes (ceiling ${ceiling})`);
+  console.log(`${names} of ${entry}: ${size} bytes (ceiling ${ceiling})`);
   console.log(`  before gzip: ${[...folders].map((folder) => folder.join(" ")).join(", ")}`);
   const faults = inputs.filter(([file]) => KEPT_OUT.test(file)).map(([file]) => `${file} must stay out of it.`);
   if (size > ceiling) faults.push(`It is past its ceiling of ${ceiling}.`);

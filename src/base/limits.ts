@@ -15,7 +15,7 @@ export function checkResultLength(length: number): void {
   if (length > MAX_LENGTH) {
     fail(
       "limit",
-      `The result would pass the limit of ${MAX_LENGTH} digits or columns. Use an exponent or fewer places.`,
+      `The result is longer than the limit of ${MAX_LENGTH} digits or columns. Use an exponent or fewer places.`,
     );
   }
 }

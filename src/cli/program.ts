@@ -7,7 +7,7 @@ import { parse, parseQuantity, parseResult } from "../format/parse.js";
 import { OPTIONS } from "../options/definitions.js";
 import { checkOption, type Layer, overlay, toLayer } from "../options/layer.js";
 import { distance } from "../options/nearest.js";
-import { beyondLatex, beyondLatexNote } from "../output/latex-text.js";
+import { beyondLatex, beyondLatexNote } from "../output/latex-beyond.js";
 import { TABLE_OPTIONS } from "../table/settings.js";
 import { readUnit } from "../units/read.js";
 import { addFlag, addOptionFlags, type Given, unshield } from "./flags.js";

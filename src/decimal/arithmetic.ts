@@ -47,13 +47,12 @@ export function isSmaller(a: Decimal, b: Decimal): boolean {
   return gap ? gap < 0 : a.digits.padEnd(b.digits.length, "0") < b.digits;
 }
 
+const rank = (number: Decimal): number => (hasMagnitude(number) ? (number.negative ? -1 : 1) : Number(number));
+
 /** Whether a < b. Nothing is below or above NaN. */
 export function isBelow(a: Decimal, b: Decimal): boolean {
-  if (!isFiniteDecimal(a) || !isFiniteDecimal(b)) {
-    return (isFiniteDecimal(a) ? 0 : Number(a)) < (isFiniteDecimal(b) ? 0 : Number(b));
-  }
-  if (a.negative !== b.negative) return a.negative && !(isZero(a) && isZero(b));
-  return a.negative ? isSmaller(b, a) : isSmaller(a, b);
+  if (!hasMagnitude(a) || !hasMagnitude(b)) return rank(a) < rank(b);
+  return a.negative === b.negative ? (a.negative ? isSmaller(b, a) : isSmaller(a, b)) : a.negative;
 }
 
 /** a ÷ b down to `place`, and marked as cut off unless it ends there. Both are finite, and `b` is not zero. */

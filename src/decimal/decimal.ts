@@ -1,5 +1,4 @@
 import { checkExponent, checkTextLength } from "../base/limits.js";
-import { isDigit } from "../base/scanner.js";
 
 /**
  * A number held exactly, as `parse`, `typeset` and the constants give it. `String` gives every digit that was
@@ -70,26 +69,21 @@ export function fromDigits(negative: boolean, digits: string, exponent: number, 
   return new Decimal(negative, digits.slice(start), exponent, cut);
 }
 
-function endOfDigits(text: string, start: number): number {
-  let at = start;
-  while (at < text.length && isDigit(text, at)) at++;
-  return at;
-}
+// Each group starts with its own character, so a match takes linear time.
+const LITERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 /** Reads a number as JavaScript writes one, keeping every digit. Any other text gives `undefined`. */
 export function fromLiteral(text: string): Decimal | undefined {
   checkTextLength(text);
-  const negative = text[0] === "-";
-  const start = negative || text[0] === "+" ? 1 : 0;
-  const point = endOfDigits(text, start);
-  const end = point < text.length && text[point] === "." ? endOfDigits(text, point + 1) : point;
-  const fraction = end > point ? text.slice(point + 1, end) : "";
-  if (point === start && !fraction) {
-    return /^(-?Infinity|NaN)$/.test(text) ? new Decimal(negative, text.slice(start), 0) : undefined;
+  const match = LITERAL.exec(text);
+  if (!match) {
+    const negative = text === "-Infinity";
+    return negative || text === "Infinity" || text === "NaN"
+      ? new Decimal(negative, text.slice(+negative), 0)
+      : undefined;
   }
-  if (end < text.length && !/^e[+-]?\d+$/i.test(text.slice(end))) return undefined;
-  const power = end < text.length ? Number(text.slice(end + 1)) : 0;
-  const number = fromDigits(negative, text.slice(start, point) + fraction, power - fraction.length);
+  const fraction = match[3] ?? "";
+  const number = fromDigits(match[1] === "-", match[2] + fraction, Number(match[4] ?? 0) - fraction.length);
   checkExponent(topPlace(number));
   return number;
 }

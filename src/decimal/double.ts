@@ -1,5 +1,5 @@
 import { timesPowerOfTwo, trim } from "./arithmetic.js";
-import { Decimal, fromDigits } from "./decimal.js";
+import { Decimal } from "./decimal.js";
 
 /** The shortest decimal that reads back as `double`, or with `exact` its binary value in full. */
 export function fromDouble(double: number, exact = false): Decimal {
@@ -11,12 +11,9 @@ export function fromDouble(double: number, exact = false): Decimal {
     for (; !Number.isInteger(size); power -= 8) size *= 256;
     return trim(timesPowerOfTwo(new Decimal(negative, String(BigInt(size)), 0), power));
   }
-  const text = String(size);
-  const mark = text.indexOf("e");
-  const mantissa = mark < 0 ? text : text.slice(0, mark);
-  const exponent = mark < 0 ? 0 : Number(text.slice(mark + 1));
-  const point = mantissa.indexOf(".");
-  if (point < 0) return trim(new Decimal(negative, mantissa, exponent));
-  const fraction = mantissa.slice(point + 1);
-  return fromDigits(negative, mantissa.slice(0, point) + fraction, exponent - fraction.length);
+  // Unlike String, it has one form, and does not go through V8's cache of strings, which is slow to miss.
+  const text = size.toExponential();
+  const end = text.lastIndexOf("e");
+  const digits = text[0] + text.slice(2, end);
+  return new Decimal(negative, digits, Number(text.slice(end + 1)) + 1 - digits.length);
 }

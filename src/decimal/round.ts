@@ -19,9 +19,11 @@ const floor = (negative: boolean): boolean => negative;
 const expand = (): boolean => true;
 const trunc = (): boolean => false;
 
+export const HALF_EXPAND: Mode = { nearest: true, away: expand };
+
 export const MODES = {
   halfEven: { nearest: true, away: (_: boolean, kept: number): boolean => kept % 2 === 1 },
-  halfExpand: { nearest: true, away: expand },
+  halfExpand: HALF_EXPAND,
   halfTrunc: { nearest: true, away: trunc },
   halfCeil: { nearest: true, away: ceil },
   halfFloor: { nearest: true, away: floor },

@@ -67,14 +67,8 @@ export function nearLiteral(text: string): number {
   }
   if (at - start === (point < 0 ? 0 : 1)) return Number.NaN;
   if (point >= 0) place -= at - point - 1;
-  if (at < length)
-    place +=
-      (text.charCodeAt(at) | 32) === 101 && /^[+-]?\d+$/.test(text.slice(at + 1))
-        ? Number(text.slice(at + 1))
-        : Number.NaN;
-  return place >= -REACH + 20 && place <= REACH - 20
-    ? (first === 45 ? -count : count) * POWERS[place + REACH]
-    : Number.NaN;
+  if (at < length) place += Number(/^e([+-]?\d+)$/i.exec(text.slice(at))?.[1]);
+  return Math.abs(place) < REACH - 20 ? (first === 45 ? -count : count) * POWERS[place + REACH] : Number.NaN;
 }
 
 /**

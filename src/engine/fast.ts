@@ -74,6 +74,14 @@ function formatWhole(size: number, top: number, negative: boolean, plan: Plan): 
   const exponent = exponentFor(rule, top, false);
   const frame = frameOf(exponent, negative, false, plan);
   if (!frame || rule.valueFigures !== "all") return undefined;
+  const { mark, group, bare } = style.grouping;
+  if (!exponent && !rule.shift && style.runs && !bare && top > -7 && top < 15) {
+    // JSON's text is String's, without its cache, which is slow to miss.
+    const text = JSON.stringify(size);
+    if (mark === "." && (top < 3 || !group)) return framed(text, frame, plan);
+    const fraction = text.slice(Math.max(top, 0) + 2);
+    return framed(writeCount(Math.floor(size), 0, style) + (fraction && mark + fraction), frame, plan);
+  }
   const { digits, exponent: last } = fromDouble(size);
   return framed(writeDigits(digits, (exponent ?? 0 - rule.shift) - last, style.grouping), frame, plan);
 }
@@ -134,7 +142,7 @@ export function formatDoubles(value: number, uncertainty: number, plan: Plan, so
   const { rule, style } = plan;
   const size = Math.abs(value);
   const spread = Math.abs(uncertainty);
-  if (!isInReach(size) || !isInReach(spread) || rule.base === 2 || rule.spread !== "absolute") return undefined;
+  if (!isInReach(size) || !isInReach(spread) || rule.base === 2 || rule.spreadStyle !== "absolute") return undefined;
   const negative = value < 0;
   const spreadTop = decimalPlace(spread);
   const top = size > spread ? decimalPlace(size) : spreadTop;

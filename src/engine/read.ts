@@ -11,18 +11,28 @@ import { layOutUnit } from "../layout/unit.js";
 import { type Quantity, readMeasurement } from "../parse/measurement.js";
 import { readQuantitySuffix } from "../parse/quantity.js";
 import type { SuffixReader } from "../parse/suffix.js";
-import type { Unit } from "../units/unit.js";
+import { withoutTexFonts } from "../parse/wrapping.js";
+import { startsWithNumber, type Unit } from "../units/unit.js";
 import { builtinPlan } from "./binding.js";
 import type { Plan } from "./plan.js";
+
+/** The ×10⁹ of the unit 10^9/L is not the number's exponent. */
+function readWithUnit(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
+  const { unit, options } = plan;
+  const read = (number: string): Quantity => readMeasurement(number, plan, readSuffix, options.decimalSeparator);
+  const at =
+    unit && startsWithNumber(unit.terms)
+      ? text.lastIndexOf(text.includes(options.product) ? options.product : "x")
+      : -1;
+  return at > 0 && plan.written(text.slice(at).trim()) ? { ...read(text.slice(0, at)), unit } : read(text);
+}
 
 export function readExactly(text: string, plan: Plan, readSuffix: SuffixReader): Quantity {
   if (typeof text !== "string") fail("input", `Only a string can be read, not ${quote(text)}.`);
   const { scale, options } = plan;
   if (text === options.placeholder) return alone(new Decimal(false, "NaN", 0));
   const literal = options.decimalSeparator === "." ? fromLiteral(text) : undefined;
-  const quantity: Quantity = literal
-    ? alone(literal)
-    : readMeasurement(text, plan, readSuffix, options.decimalSeparator);
+  const quantity: Quantity = literal ? alone(literal) : readWithUnit(withoutTexFonts(text), plan, readSuffix);
   if (!scale) return quantity;
   // Reading undoes formatting, and so undoes its scale.
   const inexact = (): never => fail("parse", `${quote(text)} divided by the scale ${scale} is no exact decimal.`);

@@ -32,7 +32,11 @@ function splitLeniently(text: string, delimiter: string): Split {
 export function splitRows(text: string, delimiter: string): Split {
   const spacedQuote = text.includes('"') && /^[ \t]+"/m.test(text.replaceAll(delimiter, "\n"));
   if (spacedQuote) return splitLeniently(text, delimiter);
-  const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const { data: rows, errors }: Papa.ParseResult<string[]> = new Papa.Parser({ delimiter, newline: "\n" }).parse(
+    text,
+    0,
+    false,
+  );
   if (errors.some(({ code }) => code !== "MissingQuotes")) return splitLeniently(text, delimiter);
   if (errors.length || text.endsWith("\n")) rows.pop();
   return { rows, open: errors.length > 0 };

@@ -12,6 +12,7 @@ import { type Grouping, splitAtMark, writeDigits } from "../layout/numeral.js";
 import { writeNumerals } from "../layout/numerals.js";
 import type { Spelling } from "../layout/spelling.js";
 import type { Options, ResolvedOptions } from "../options/definitions.js";
+import { raised } from "../output/signs.js";
 import { readArcseconds, whole } from "../parse/angle.js";
 import { type Input, readInput } from "../parse/input.js";
 import { readNumberSuffix } from "../parse/suffix.js";
@@ -31,10 +32,11 @@ const divided = (number: Decimal, by: number): Decimal =>
     : number;
 
 /** What follows the degrees or hours, the minutes, and the seconds. */
-function signsOf(spelling: Spelling, { angle, output }: ResolvedOptions): string[] {
+function signsOf(spelling: Spelling, options: ResolvedOptions): string[] {
+  const { angle, output } = options;
   if (output === "ascii") return [...(angle === "hms" ? "hms" : `d'"`)];
   if (angle !== "hms") return Array.from("°′″", (symbol) => spelling.symbol({ symbol }));
-  return output === "text" ? [..."ʰᵐˢ"] : Array.from("hms", spelling.raised);
+  return output === "text" ? [..."ʰᵐˢ"] : Array.from("hms", (letter) => raised(letter, { spelling, options }));
 }
 
 /** A size in seconds, which is rounded already, as whole degrees, whole minutes and seconds. */
@@ -52,7 +54,7 @@ function sexagesimal({ digits, exponent }: Decimal, grouping: Grouping): string[
 /** The last place is one of the seconds. Unless something sets it, it is the units. */
 function ruleFor(seconds: Measurement, rule: Rule): Rule {
   const asked = rule.decimals !== undefined || rule.step || hasSpread(seconds) || rule.valueFigures !== "all";
-  const spread = rule.spread === "none" ? rule.spread : "absolute";
+  const spreadStyle = rule.spreadStyle === "none" ? rule.spreadStyle : "absolute";
   return {
     ...rule,
     base: 10,
@@ -61,7 +63,7 @@ function ruleFor(seconds: Measurement, rule: Rule): Rule {
     count: false,
     censorBelow: undefined,
     censorAbove: undefined,
-    spread,
+    spreadStyle,
     decimals: asked ? rule.decimals : 0,
   };
 }

@@ -11,6 +11,7 @@ import { type Markup, textOf } from "../layout/markup.js";
 import { writeNumerals } from "../layout/numerals.js";
 import type { Options } from "../options/definitions.js";
 import { isRecord } from "../options/kinds.js";
+import { operator } from "../output/signs.js";
 import { splitComplex } from "../parse/complex.js";
 import { type Input, readInput } from "../parse/input.js";
 import { readResultSuffix } from "../parse/quantity.js";
@@ -62,7 +63,7 @@ export function formatComplex(number: Complex, options?: Options | string): stri
   const minus = even && signOfDecimal(im.value, resolved) === MINUS;
   const sum = [
     body(re),
-    spelling.operator(minus ? "-" : "+"),
+    operator(minus ? "minus" : "plus", plan),
     body(minus ? { ...im, value: withSign(im.value, false) } : im, "negative"),
     isFiniteDecimal(im.value) ? "" : spelling.text(" "),
     spelling.symbol({ symbol: resolved.imaginaryUnit }),

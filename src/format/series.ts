@@ -2,6 +2,7 @@ import { planFor } from "../engine/binding.js";
 import { formatSeries, toItems } from "../engine/series.js";
 import { listComma } from "../layout/layout.js";
 import type { Options } from "../options/definitions.js";
+import { operator } from "../output/signs.js";
 import type { Input } from "../parse/input.js";
 
 /**
@@ -38,7 +39,7 @@ export function formatList(items: Iterable<Input>, options?: Options | string): 
 export function formatProduct(factors: Iterable<Input>, options?: Options | string): string {
   const plan = planFor(options);
   return formatSeries(toItems(factors), plan, {
-    joint: (_, { operator }) => operator(plan.options.product.trim()),
+    joint: (_, spelling) => operator("product", { ...plan, spelling }),
     each: true,
   });
 }

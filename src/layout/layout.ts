@@ -48,12 +48,7 @@ export function layOutInterval(
   options: ResolvedOptions,
 ): Markup {
   const [lower, upper] = ends.map((end, index) =>
-    spelling.item([
-      options.sign === "space"
-        ? layOutSign(end, spelling, { ...options, sign: "negative" })
-        : layOutSign(end, spelling, options),
-      layOutNumber(end, numerals[index], spelling, options),
-    ]),
+    spelling.item([layOutSign(end, spelling, options), layOutNumber(end, numerals[index], spelling, options)]),
   );
   return options.intervalStyle === "parentheses"
     ? spelling.brackets([lower, spelling.text(options.rangeDelimiter), upper])

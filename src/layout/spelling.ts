@@ -23,12 +23,10 @@ export interface Spelling {
   readonly brackets: (inner: Markup) => Markup;
   readonly squareBrackets: (inner: Markup) => Markup;
   readonly relation: (relation: Relation) => string;
-  /** A sign between two operands, with the spaces around it: `+`, `-`, or else that of a product. */
-  readonly operator: (sign: string) => string;
   /** Keeps one item of a range or list together, so that its sign is not spaced as a subtraction. */
   readonly item: (inner: Markup) => Markup;
-  /** Text as a superscript, where the output has them. */
-  readonly raised: (text: string) => string;
+  /** Text as a superscript, in a spelling that is none of the outputs'. Theirs are in `output/signs.ts`. */
+  readonly raised?: (text: string) => string;
   readonly infinity: string;
   /** Ends a number that is cut off. */
   readonly ellipsis: string;

@@ -142,7 +142,7 @@ export const OPTIONS = {
    * @flag The text for NaN.
    * @group Output
    */
-  placeholder: option<string | null>(undefined, "text", "any text", isTextOrNull),
+  placeholder: option<string | null>(undefined, "text", "a string", isTextOrNull),
   /**
    * `1.02 [0.91, 1.33]`, `1.02 (0.91 to 1.33)` or `1.02 +0.31 -0.11`.
    * @group Results

@@ -39,8 +39,6 @@ export function resolve(layer: Layer): ResolvedOptions {
       `${quote(decimalSeparator)} cannot both mark decimals and group digits. Set another decimalSeparator.`,
     );
   }
-  if (Number(options.censorBelow ?? -Infinity) > Number(options.censorAbove ?? Infinity)) {
-    fail("option", "censorBelow is above censorAbove, so every value would be censored.");
-  }
+
   return Object.freeze(options);
 }

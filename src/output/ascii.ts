@@ -14,7 +14,6 @@ export const ascii: Output = (options) => ({
   plusMinus: options.plusMinusSpace ? " +/- " : "+/-",
   symbol: ({ prefix, known, symbol }) => toAscii(prefix?.symbol ?? "") + (known?.ascii ?? symbol),
   relation: (relation) => RELATIONS[relation] ?? relation,
-  operator: (sign) => ` ${"+-".includes(sign) ? sign : "x"} `,
   product: "x",
   slash: toAscii(options.perSymbol),
   power: caretPower,

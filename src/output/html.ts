@@ -27,9 +27,7 @@ export const html: Output = (options) => ({
     `${escapeHtml(options.product)}${base}<sup>${String(exponent).replace("-", options.minusSign)}</sup>`,
   product: escapeHtml(options.product),
   raises: true,
-  raised: (typed) => `<sup>${escapeHtml(typed)}</sup>`,
   relation: escapeHtml,
-  operator: (sign) => escapeHtml(text(options).operator(sign)),
   slash: escapeHtml(options.perSymbol),
   symbol: (atom) => {
     const { letters, subscript, italic } = symbolForm(atom);

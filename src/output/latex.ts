@@ -4,13 +4,11 @@ import { latexText } from "./latex-text.js";
 import { symbolForm } from "./symbol.js";
 import { text } from "./text.js";
 
-const OPERATORS: Readonly<Record<string, string>> = {
+const PRODUCTS: Readonly<Record<string, string>> = {
   "×": "\\times",
   x: "\\times",
   "·": "\\cdot",
   "⋅": "\\cdot",
-  "+": "+",
-  "-": "-",
 };
 
 /** Braces keep a comma from being spaced as punctuation. */
@@ -28,24 +26,22 @@ export const latex: Output = (options) => {
   const dollar = options.mathDelimiters ? "$" : "";
   const native = options.latexStyle === "native";
   const letters = native ? upright : latexText;
-  const product = OPERATORS[options.product.trim()] ?? latexText(options.product);
+  const product = PRODUCTS[options.product.trim()] ?? latexText(options.product);
   return {
     ...text(options),
     text: letters,
     separator: latexSeparator,
     blank: "\\phantom{0}",
     minus: "-",
-    plusMinus: options.plusMinusSpace && !native ? "\\:\\pm\\:" : options.plusMinusSpace || !native ? "\\pm" : "{\\pm}",
+    plusMinus: options.plusMinusSpace && !native ? "\\:\\pm\\:" : "\\pm",
     sides: (upper, lower, follows) => [follows === "value" ? "^{" : "\\,{}^{", upper, "}_{", lower, "}"],
     relation: latexText,
-    operator: (sign) => `${OPERATORS[sign] ?? latexText(sign)} `,
     item: (inner) => (textOf(inner).match(/^[+-]/) ? ["{", inner, "}"] : inner),
     infinity: "\\infty",
     ellipsis: "\\ldots",
     exponent: (base, exponent) => `${product}${base}^{${exponent}}`,
     product,
     raises: true,
-    raised: (typed) => `{}^{${/^\*+$/.test(typed) ? typed : latexText(typed)}}`,
     symbol: (atom) => {
       const { letters: symbol, subscript, italic } = symbolForm(atom);
       return (italic && symbol !== "ħ" ? symbol : letters(symbol)) + (subscript && `_{${letters(subscript)}}`);

@@ -13,6 +13,8 @@ function raised(base: string, power: string): string {
   return `<msup>${base}${power[0] === "-" ? `<mrow>${tight("−")}${size}</mrow>` : size}</msup>`;
 }
 
+const product = (sign: string): string => `<mo>${content(sign.trim())}</mo>`;
+
 export const mathml: Output = (options) => ({
   text,
   separator: (typed) => content(typed.replace(" ", "\u202f")),
@@ -32,15 +34,12 @@ export const mathml: Output = (options) => ({
   brackets: (inner) => ['<mrow><mo stretchy="false">(</mo>', inner, '<mo stretchy="false">)</mo></mrow>'],
   squareBrackets: (inner) => ['<mrow><mo stretchy="false">[</mo>', inner, '<mo stretchy="false">]</mo></mrow>'],
   relation: tight,
-  operator: (sign) => `<mo>${content(sign.replace("-", "−"))}</mo>`,
-  product: `<mo>${content(options.product.trim())}</mo>`,
+  product: product(options.product),
   raises: true,
-  raised: (typed) => `<msup><mspace height="0.7em"></mspace>${text(typed)}</msup>`,
   item: (inner) => inner,
   infinity: '<mi mathvariant="normal">∞</mi>',
   ellipsis: tight("…"),
-  exponent: (base, exponent) =>
-    `<mo>${content(options.product.trim())}</mo>${raised(`<mn>${base}</mn>`, String(exponent))}`,
+  exponent: (base, exponent) => product(options.product) + raised(`<mn>${base}</mn>`, String(exponent)),
   symbol: (atom) => {
     const { letters, subscript, italic } = symbolForm(atom);
     const symbol = `<mi${italic ? "" : ' mathvariant="normal"'}>${content(letters)}</mi>`;

@@ -1,14 +1,16 @@
 import { isFiniteDecimal } from "../decimal/decimal.js";
 import { numbersOf } from "../decimal/measurement.js";
-import { partsOf } from "../layout/markup.js";
+import { textOf } from "../layout/markup.js";
 import type { Output, Spelling } from "../layout/spelling.js";
 import type { Suffix } from "../layout/suffix.js";
 import { layOutUnit, powerText } from "../layout/unit.js";
 import { type Factor, factorsOf, startsWithNumber } from "../units/unit.js";
 import { latex, latexSeparator } from "./latex.js";
+import { latexText } from "./latex-text.js";
 import { text } from "./text.js";
 
-export const COMPARATORS = { "<": "<", "≤": "\\le ", ">": ">", "≥": "\\ge ", "≈": "\\approx " };
+/** As `\num` reads it: without the braces that math needs. */
+export const comparator = (relation: string): string => `${latexText(relation).slice(1, -1)} `;
 
 /** The setting for `\qty` and for S columns. Unlike `\num`, they strip the braces that keep a mark from being spaced. */
 export const decimalMarker = (mark: string): string =>
@@ -57,7 +59,7 @@ export const siunitx: Output = (options) => {
     text: () => "",
     minus: "-",
     plusMinus: " \\pm ",
-    relation: (relation) => COMPARATORS[relation],
+    relation: comparator,
   };
   return {
     ...math,
@@ -80,9 +82,7 @@ export const siunitx: Output = (options) => {
           bare,
           !options.unityMantissa && exponent !== undefined && "print-unity-mantissa=false",
           // A style says how an uncertainty looks, which is otherwise the document's to say.
-          Boolean(options.style) &&
-            partsOf(number).some(({ type }) => type === "plusMinus") &&
-            "uncertainty-mode=separate",
+          Boolean(options.style) && textOf(number).includes("\\pm") && "uncertainty-mode=separate",
           Boolean(unit) && perMode,
           base === 2 && exponent !== undefined && "exponent-base=2",
           options.sign === "always" && "retain-explicit-plus",

@@ -23,9 +23,7 @@ export const text: Output = (options) => {
     brackets: (inner) => ["(", inner, ")"],
     squareBrackets: (inner) => ["[", inner, "]"],
     relation: same,
-    operator: (sign) => ` ${sign === "-" ? minusSign : sign} `,
     item: same,
-    raised: same,
     infinity: options.uppercase ? "INF" : "inf",
     ellipsis: "...",
     exponent: (base, exponent) => {

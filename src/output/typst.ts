@@ -25,9 +25,8 @@ export const typst: Output = (options) => {
     padDigits === 1 &&
     !padMatching &&
     options.leadingZero;
-  const operator = (sign: string): string =>
-    ` ${sign === "×" ? "times" : /^[+-]$/.test(sign) ? sign : `class("binary", upright("${typstString(sign)}"))`} `;
-  const product = operator(options.product.trim());
+  const sign = options.product.trim();
+  const product = ` ${sign === "×" ? "times" : `class("binary", upright("${typstString(sign)}"))`} `;
   return {
     text,
     separator: (typed) => typstString(typed.replace(" ", "\u2009")),
@@ -47,10 +46,8 @@ export const typst: Output = (options) => {
     brackets: (inner) => ["\\(", inner, "\\)"],
     squareBrackets: (inner) => ["\\[", inner, "\\]"],
     relation: (relation) => `class("normal", ${relation})`,
-    operator,
     product,
     raises: true,
-    raised: (typed) => `class("normal", zws^(${text(typed.replaceAll("*", "∗"))}))`,
     item: (inner) => (textOf(inner).match(/^[+-]/) ? ['class("normal", ', inner, ")"] : inner),
     infinity: "∞",
     ellipsis: "…",

@@ -15,7 +15,7 @@ import { isRecord } from "../options/kinds.js";
 import type { Dialect } from "./dialect.js";
 import { checked, percentOf, readMeasurement } from "./measurement.js";
 import { readNumberSuffix } from "./suffix.js";
-import { RELATIONS } from "./syntax.js";
+import { toRelation } from "./syntax.js";
 
 /** One number: a double, a bigint, text, a result of `parse`, or an object such as decimal.js and big.js make. */
 export type Numeric = number | bigint | string | ExactNumber | { toFixed(): string };
@@ -79,7 +79,7 @@ export function scaled(exact: Measurement, scale: Decimal): Measurement {
 
 function oneNumber({ value, components, relation, interval }: Measurement, given: unknown): Decimal {
   return components || relation || interval
-    ? fail("input", `The uncertainty or end ${quote(given)} must be one number.`)
+    ? fail("input", `The uncertainty or interval ${quote(given)} must be one number.`)
     : value;
 }
 
@@ -89,20 +89,14 @@ function withBounds(
   { relation, interval }: Record<string, unknown>,
   reader: Reader,
 ): Measurement {
-  if ((relation ?? interval ?? undefined) === undefined) return measured;
-  const sign = String(relation);
-  if (relation && !Object.hasOwn(RELATIONS, sign))
-    fail("input", `A relation is <, ≤, >, ≥ or ≈, not ${quote(relation)}.`);
-  if (interval && !(Array.isArray(interval) && interval.length === 2)) {
-    fail("input", `An interval is [lower, upper], not ${quote(interval)}.`);
-  }
-  const [lower, upper] = Array.isArray(interval) ? interval.map((end) => oneNumber(readNumeric(end, reader), end)) : [];
-  const given: Measurement = { ...measured, relation: RELATIONS[sign], interval: lower && [lower, upper] };
-  const added = reader.scale?.negative ? mirror(given) : given;
-  if ((added.relation && measured.relation) || (added.interval && measured.interval)) {
-    fail("input", "The value already has a relation or an interval. Give only one.");
-  }
-  return { ...measured, relation: added.relation ?? measured.relation, interval: added.interval ?? measured.interval };
+  if (!relation && !interval) return measured;
+  const ends = Array.isArray(interval) ? interval.map((end) => oneNumber(readNumeric(end, reader), end)) : [];
+  const given: Measurement = { ...measured, relation: toRelation(relation), interval: ends[0] && [ends[0], ends[1]] };
+  if (relation && !given.relation) fail("input", `A relation is <, ≤, >, ≥ or ≈, not ${quote(relation)}.`);
+  if (interval && ends.length !== 2) fail("input", `An interval is [lower, upper], not ${quote(interval)}.`);
+  if (measured.relation || measured.interval)
+    fail("input", "The value already has a relation or interval. Give only one.");
+  return reader.scale?.negative ? mirror(given) : given;
 }
 
 function readExact(input: unknown): Decimal {

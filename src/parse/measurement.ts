@@ -1,10 +1,10 @@
 import { fail } from "../base/error.js";
-import { checkExponent, checkTextLength, MAX_BINARY_EXPONENT } from "../base/limits.js";
+import { checkExponent, MAX_BINARY_EXPONENT } from "../base/limits.js";
 import { Scanner } from "../base/scanner.js";
 import { isBelow, multiply, shift, timesPowerOfTwo, trim, withSign } from "../decimal/arithmetic.js";
 import { type Decimal, isFiniteDecimal, topPlace } from "../decimal/decimal.js";
 import { component, type Measurement } from "../decimal/measurement.js";
-import { conversion, startsWithNumber, type Unit } from "../units/unit.js";
+import { conversion, type Unit } from "../units/unit.js";
 import { type Dialect, type Scaling, UNSCALED } from "./dialect.js";
 import { readNumeral } from "./numeral.js";
 import type { SuffixReader } from "./suffix.js";
@@ -31,11 +31,11 @@ export function checked<Given extends Measurement>(given: Given): Given {
   const { interval, relation, components } = given;
   if (!interval) return given;
   if (relation || components?.length) {
-    fail("input", `A value has an interval or ${relation ? "a relation" : "an uncertainty"}, not both.`);
+    fail("input", `The value has an interval and ${relation ? "a relation" : "an uncertainty"}. Give only one.`);
   }
   const [lower, upper] = interval;
   return isBelow(upper, lower)
-    ? fail("input", `The interval from ${lower} to ${upper} is reversed. Give its lower end first.`)
+    ? fail("input", `The interval [${lower}, ${upper}] is reversed. Give [lower, upper].`)
     : given;
 }
 
@@ -44,17 +44,10 @@ const INFIX = /^([pnuµμmkMGT])(\d+)/;
 
 /** Reads any written measurement. `mark` is the decimal mark to try first: it decides what `1,234` is. */
 export function readMeasurement(given: string, dialect: Dialect, readSuffix: SuffixReader, mark: string): Quantity {
-  const { options, unit } = dialect;
-  checkTextLength(given);
+  const { options } = dialect;
   const { text, siunitx } = unwrap(given);
   if (siunitx && text.includes(",")) mark = ",";
-  // The ×10⁹ of the unit 10^9/L is not the number's exponent.
-  const unitAt =
-    unit && startsWithNumber(unit.terms)
-      ? text.lastIndexOf(text.includes(options.product) ? options.product : "x")
-      : -1;
-  const counted = unitAt > 0 && dialect.written(text.slice(unitAt).trim());
-  const scanner = new Scanner(counted ? text.slice(0, unitAt) : text, "parse");
+  const scanner = new Scanner(text, "parse");
   const syntax = scanSyntax(scanner, options, siunitx);
   const head = syntax.value;
   const terms = [
@@ -88,7 +81,7 @@ export function readMeasurement(given: string, dialect: Dialect, readSuffix: Suf
     const scaling = readSuffix({ at: span.at, text: letter + span.text.slice(match.length).trim() }, scanner, dialect);
     return scaling.ten ? scaling : scanner.fail(`${letter} may be a unit or a prefix; write a power with ^`, span.at);
   };
-  const shared = counted ? { ...UNSCALED, unit } : suffixOf(syntax.suffix);
+  const shared = suffixOf(syntax.suffix);
   const own = suffixOf(head.suffix);
   if (own.unit && shared.unit) scanner.fail("the unit is given twice", syntax.suffix.at);
   const finish = (number: Decimal): Decimal => {

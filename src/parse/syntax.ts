@@ -45,31 +45,16 @@ export interface Syntax {
 const PLUS_MINUS = ["±", "+/-", "+/−", "+-", "+−", "\\pm"];
 const UP_TO_PLUS_MINUS = /[^±+\\]*/y;
 
+const LOWER_FIRST = /[-−–](?=[\d.,% ]+\/? ?\+[\d .])/y;
 const BARE_LABEL = /(?:stat|syst|sys|theo|lumi)\b\.?/y;
 
-/** Each way to type a relation, longer ones first. */
-export const RELATIONS: Readonly<Record<string, Relation>> = {
-  "<=": "≤",
-  ">=": "≥",
-  "<": "<",
-  ">": ">",
-  "≤": "≤",
-  "≥": "≥",
-  "⩽": "≤",
-  "⩾": "≥",
-  "≈": "≈",
-  "~": "≈",
-  "∼": "≈",
-  "\\leq": "≤",
-  "\\geq": "≥",
-  "\\le": "≤",
-  "\\ge": "≥",
-  "\\lt": "<",
-  "\\gt": ">",
-  "\\approx": "≈",
-  "\\sim": "≈",
-};
-const RELATION_SIGNS = /* @__PURE__ */ Object.keys(RELATIONS);
+/** The ways to type a relation, longer ones first, and the one that each stands for. */
+const RELATION_SIGNS = /* @__PURE__ */ "<= >= < > ≤ ≥ ≈ ~ \\leq \\geq \\le \\ge \\lt \\gt \\approx \\sim".split(" ");
+const RELATIONS = "≤≥<>≤≥≈≈≤≥≤≥<>≈≈";
+
+// Each character of RELATIONS is one.
+export const toRelation = (sign: unknown): Relation | undefined =>
+  RELATIONS[RELATION_SIGNS.indexOf(String(sign))] as Relation | undefined;
 
 /** Passes the interval that stands here. In round brackets it follows a space, or it would be an uncertainty. */
 function scanInterval(scanner: Scanner, options: ResolvedOptions): Term[] | undefined {
@@ -84,9 +69,11 @@ function scanInterval(scanner: Scanner, options: ResolvedOptions): Term[] | unde
     const negative = scanSign(inner.spaces()) === "-";
     const numeral = scanNumeral(inner.spaces(), options) ?? scanner.fail("expected a number", inner.at);
     const exponent = scanExponent(inner, options.product);
-    return inner.spaces().done ? { numeral, exponent, negative } : scanner.fail("expected one number", inner.at);
+    return inner.spaces().done ? { numeral, exponent, negative } : scanner.fail("expected a number", inner.at);
   });
 }
+
+const toComponent = (plus: Term, minus = plus): ComponentSyntax => ({ plus, minus, label: "" });
 
 /** Passes a label and the `)` that closes it. */
 function scanLabel(scanner: Scanner): string {
@@ -125,19 +112,17 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions, siunitx: 
 
   /** Passes `-2/+5`. A minus that no upper side follows is left where it is. */
   function lowerFirst(): ComponentSyntax | undefined {
-    if (!/^[-−–] ?[\d.,]+%? ?\/? ?\+(?![-−/])/.test(text.slice(scanner.at, scanner.at + 50))) return undefined;
-    scanSign(scanner);
-    const minus = size();
-    scanner.spaces().take("/");
-    scanner.spaces().expect("+");
-    return { plus: size(), minus, label: "" };
+    if (!scanner.run(LOWER_FIRST)) return undefined;
+    const { plus, minus } = sides(size, "+");
+    return toComponent(minus, plus);
   }
 
-  function sides(read: () => Term): ComponentSyntax {
+  /** `second` is the sign of the side that is read last. */
+  function sides(read: () => Term, second = "-"): ComponentSyntax {
     const plus = read();
     scanner.spaces().take("/");
-    if (scanSign(scanner.spaces()) !== "-") scanner.fail("expected the lower side, as in 3 +2 -1");
-    return { plus, minus: read(), label: "" };
+    if (scanSign(scanner.spaces()) !== second) scanner.fail("expected the lower side, as in 3 +2 -1");
+    return toComponent(plus, read());
   }
 
   function script(mark: string): Term {
@@ -156,14 +141,14 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions, siunitx: 
       const spread = size();
       scanner.spaces().expect(")");
       open = undefined;
-      return { plus: spread, minus: spread, label: "" };
+      return toComponent(spread);
     }
     let part = scanner.take("+") ? sides(read) : undefined;
     if (!part) {
       const digits = scanNumeral(scanner, options);
       if (!digits) return undefined;
       const plus = { numeral: digits, concise: true };
-      part = { plus, minus: scanner.take(":") ? read() : plus, label: "" };
+      part = toComponent(plus, scanner.take(":") ? read() : plus);
     }
     const end = scanner.at;
     if (scanner.spaces().at === end ? text[end] !== ")" : /[\d%±+-]/.test(text[scanner.at])) scanner.expect(")");
@@ -184,9 +169,9 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions, siunitx: 
     if (scanner.spaces().take(...PLUS_MINUS)) {
       const spread = value.suffix ? term() : size();
       if (value.suffix) spread.suffix = ownSuffix();
-      part = { plus: spread, minus: spread, label: "" };
+      part = toComponent(spread);
     } else if (scanner.take("+")) part = sides(size);
-    else if (text[scanner.at] === "^") part = { plus: script("^"), minus: script("_"), label: "" };
+    else if (text[scanner.at] === "^") part = toComponent(script("^"), script("_"));
     else if (text.startsWith("_{", scanner.at)) part = { minus: script("_"), plus: script("^"), label: "" };
     else {
       part = scanner.take("(") ? concise() : lowerFirst();
@@ -249,11 +234,11 @@ export function scanSyntax(scanner: Scanner, options: ResolvedOptions, siunitx: 
     }
   }
   if (bracketed && !(sign || relation || interval || exponent || components.length) && /^\d*$/.test(base)) {
-    scanner.fail("a number alone in brackets may be negative; write it with or without a minus", 0);
+    scanner.fail("a number alone in brackets may be negative", 0);
   }
   const at = scanner.spaces().at;
   return {
-    relation: RELATIONS[relation],
+    relation: toRelation(relation),
     negative: sign === "-",
     value,
     interval,

@@ -1,8 +1,8 @@
 import { checkResultLength } from "../base/limits.js";
 import { topPlace } from "../decimal/decimal.js";
+import { type Digits, digitsAt, significant, withoutZeros } from "../decimal/digits.js";
 import { fromDouble } from "../decimal/double.js";
 import { exponentDigits } from "../layout/numeral.js";
-import { type Digits, digitsAt, significant, withoutZeros } from "./digits.js";
 import { type Field, pad, writeNumber } from "./field.js";
 import { isOneOf, type ParsedSpec } from "./spec.js";
 

@@ -1,6 +1,6 @@
 import { checkResultLength } from "../base/limits.js";
+import { digitsAt, significant, withoutZeros } from "../decimal/digits.js";
 import { IEC, SI } from "../units/prefixes.js";
-import { digitsAt, significant, withoutZeros } from "./digits.js";
 import { type Field, writeNumber } from "./field.js";
 import { signFor, writeNonFinite } from "./float.js";
 import { isOneOf, type ParsedSpec } from "./spec.js";

@@ -1,5 +1,5 @@
 import { isSmaller } from "../decimal/arithmetic.js";
-import { type Decimal, hasMagnitude, isFiniteDecimal, topPlace } from "../decimal/decimal.js";
+import { type Decimal, hasMagnitude, isFiniteDecimal, topPlace, ZERO } from "../decimal/decimal.js";
 import { type Measurement, numbersOf } from "../decimal/measurement.js";
 import { MODES, type Mode, roundAt } from "../decimal/round.js";
 import { subtract } from "../decimal/subtract.js";
@@ -10,32 +10,28 @@ export const PDG_LAST_OF_TWO = 354;
 /** and from here it becomes `10`. */
 export const PDG_FIRST_CARRIED = 950;
 
+/** The first of the least, or of the greatest, finite sizes other than zero. */
+function extreme(numbers: readonly Decimal[], least: boolean): Decimal | undefined {
+  let found: Decimal | undefined;
+  for (const number of numbers) {
+    if (hasMagnitude(number) && (!found || (least ? isSmaller(number, found) : isSmaller(found, number))))
+      found = number;
+  }
+  return found;
+}
+
 /** The smallest finite uncertainty, or distance to an end, other than zero. Its digits are the ones counted. */
-export function smallestSide({ value, components, interval }: Measurement): Decimal | undefined {
-  let smallest: Decimal | undefined;
-  if (interval && isFiniteDecimal(value)) {
-    for (const distance of interval.filter(isFiniteDecimal).map((end) => subtract(end, value))) {
-      if (hasMagnitude(distance) && (!smallest || isSmaller(distance, smallest))) smallest = distance;
-    }
-  }
-  for (const { plus, minus } of components ?? []) {
-    if (hasMagnitude(plus) && (!smallest || isSmaller(plus, smallest))) smallest = plus;
-    if (minus !== plus && hasMagnitude(minus) && (!smallest || isSmaller(minus, smallest))) smallest = minus;
-  }
-  return smallest;
+export function smallestSide(measurement: Measurement): Decimal | undefined {
+  const [value, ...others] = numbersOf(measurement);
+  if (!measurement.interval) return extreme(others, true);
+  return extreme(
+    others.map((end) => (isFiniteDecimal(value) && isFiniteDecimal(end) ? subtract(end, value) : ZERO)),
+    true,
+  );
 }
 
 /** The largest finite magnitude. The exponent follows it. */
-export function largestNumber({ value, components, interval }: Measurement): Decimal | undefined {
-  let largest = hasMagnitude(value) ? value : undefined;
-  if (interval)
-    for (const end of interval) if (hasMagnitude(end) && (!largest || isSmaller(largest, end))) largest = end;
-  for (const { plus, minus } of components ?? []) {
-    if (hasMagnitude(plus) && (!largest || isSmaller(largest, plus))) largest = plus;
-    if (minus !== plus && hasMagnitude(minus) && (!largest || isSmaller(largest, minus))) largest = minus;
-  }
-  return largest;
-}
+export const largestNumber = (measurement: Measurement): Decimal | undefined => extreme(numbersOf(measurement), false);
 
 const topThree = (number: Decimal): number => Number(number.digits.slice(0, 3).padEnd(3, "0"));
 

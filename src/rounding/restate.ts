@@ -11,21 +11,18 @@ import type { Rule } from "./rule.js";
 /** A value beyond a threshold becomes that limit. A limit that points away from the threshold implies nothing. */
 export function censor(exact: Measurement, { censorBelow, censorAbove }: Rule): Measurement {
   const { value, relation = "≈" } = exact;
-  if (censorBelow && isBelow(value, censorBelow) && "<≤≈".includes(relation)) {
+  if (censorBelow && isBelow(value, censorBelow) && "<≤≈".includes(relation))
     return { value: censorBelow, components: undefined, relation: "<" };
-  }
-  const above = censorAbove && isBelow(censorAbove, value) && ">≥≈".includes(relation);
-  return above ? { value: censorAbove, components: undefined, relation: ">" } : exact;
+  if (censorAbove && isBelow(censorAbove, value) && ">≥≈".includes(relation))
+    return { value: censorAbove, components: undefined, relation: ">" };
+  return exact;
 }
 
 /** The distances to the ends, as unequal sides with the finest digit of the three numbers. */
 export function toSides(exact: Measurement, [lower, upper]: readonly [Decimal, Decimal], rule: Rule): Measurement {
   const { value } = exact;
   if (isBelow(value, lower) || isBelow(upper, value) || !isFiniteDecimal(value)) {
-    fail(
-      "input",
-      `${value} lies outside its interval, ${lower} to ${upper}, so it has no sides. Use another intervalStyle.`,
-    );
+    fail("input", `${value} is outside its interval, and has no sides. Set another intervalStyle.`);
   }
   const side = (end: Decimal): Decimal =>
     isFiniteDecimal(end) ? roundAt(subtract(end, value), finestPlace(exact), rule.mode) : end;

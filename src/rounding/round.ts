@@ -53,12 +53,6 @@ function attempt(exact: Measurement, rule: Rule, units: number, least: number, c
     (number) => roundAt(number, place, valueMode),
     (number) => roundAt(number, place, number === side ? leaderMode : rule.uncertaintyMode),
   );
-  if (interval && rule.uncertaintyMode === MODES.expand) {
-    numbers = {
-      ...numbers,
-      interval: [roundAt(interval[0], place, MODES.floor), roundAt(interval[1], place, MODES.ceil)],
-    };
-  }
   if (rule.strip && !exact.components && !interval) numbers = mapNumbers(numbers, trim);
   return { numbers, place, padded: asked && place > 0 };
 }
@@ -139,12 +133,12 @@ function roundBinary(exact: Measurement, rule: Rule): Rounded {
 
 /** The one way from an exact measurement to the digits that are shown. */
 export function round(given: Measurement, rule: Rule): Rounded {
-  let exact = rule.censorBelow || rule.censorAbove ? censor(given, rule) : given;
+  let exact = censor(given, rule);
   if (rule.sides && exact.interval) exact = toSides(exact, exact.interval, rule);
   if (rule.shift) exact = mapNumbers(exact, (number) => shift(number, rule.shift));
   let rounded = rule.base === 2 ? roundBinary(exact, rule) : roundDecimal(exact, rule);
-  if (rule.spread === "none") return { ...rounded, components: undefined, interval: undefined };
-  const shares = rule.spread === "relative" && percentages(exact, rounded, rule);
+  if (rule.spreadStyle === "none") return { ...rounded, components: undefined, interval: undefined };
+  const shares = rule.spreadStyle === "relative" && percentages(exact, rounded, rule);
   if (shares) rounded = { ...rounded, components: shares, relative: true };
   if (!rule.hideZero) return rounded;
   const isShown = (_: unknown, index: number): boolean =>

@@ -36,7 +36,7 @@ export interface Rule {
   readonly censorAbove: Decimal | undefined;
   /** An interval is shown as the distances to its ends. */
   readonly sides: boolean;
-  readonly spread: "absolute" | "relative" | "none";
+  readonly spreadStyle: "absolute" | "relative" | "none";
   readonly hideZero: boolean;
 }
 
@@ -73,7 +73,7 @@ export function makeRule(options: ResolvedOptions, merged: number): Rule {
     censorBelow: exactly(options.censorBelow),
     censorAbove: exactly(options.censorAbove),
     sides: options.intervalStyle === "sides",
-    spread: uncertaintyStyle === "relative" || uncertaintyStyle === "none" ? uncertaintyStyle : "absolute",
+    spreadStyle: uncertaintyStyle === "relative" || uncertaintyStyle === "none" ? uncertaintyStyle : "absolute",
     hideZero: options.zeroUncertainty === "hide",
   };
 }

@@ -23,7 +23,7 @@ const POWER_WORDS = ["square", "cubic", "squared", "cubed"];
 const TEMPERATURE = /(?:[dD]eg(?:rees?)?\.?[ _]|° |º ?)[CFK](?![\p{L}\d])/uy;
 /** Words that are one unit together. Apart they would be a product, and the `fl` of `fl oz` a femtolitre. */
 const PHRASE =
-  /(?:fl\.? oz|(?:[mc]?m|in|ft) (?:Hg|H[2₂]O|WC)|(?:sq|cu)\.? (?:in|ft|yd|mi|[kc]?m))(?![\p{L}\d])|\p{L}+\.? [%‰]|(?:dB[mV]?|m?bar|psi)\(\w{1,4}\)|\p{L}+\((?:rms|th|el|pp)\)/uy;
+  /(?:fl\.? oz|(?:[mc]?m|in|ft) (?:Hg|H[2₂]O|WC)|(?:sq|cu) \w+)(?![\p{L}\d])|\p{L}+\.? [%‰]|(?:dB[mV]?|m?bar|psi)\(\w{1,4}\)/uy;
 /** With a digit behind them, these letters are more often a formula (`N2`, `C60`) than a unit with a power. */
 const ELEMENT = /^[BCFHKMNSb]$/;
 

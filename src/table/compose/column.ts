@@ -219,7 +219,10 @@ function textCells({ at }: Field, { toText }: ColumnContext): Cells {
 }
 
 export function toColumn(field: Field, context: ColumnContext): Column {
-  const cells = { text: textCells, typed: typedCells, result: roundedCells }[field.kind](field, context);
+  const cells = (field.kind === "text" ? textCells : field.kind === "typed" ? typedCells : roundedCells)(
+    field,
+    context,
+  );
   const { placeholder } = field.request.layer;
   const entry = typeof placeholder === "string" ? (row: number): Entry => cells.entry(row) ?? placeholder : cells.entry;
   return {

@@ -4,6 +4,7 @@ import { spell, suffixOf } from "../../engine/exact.js";
 import { layOut, layOutInterval, layOutNumber, layOutSuffix, listComma } from "../../layout/layout.js";
 import { type Markup, textOf } from "../../layout/markup.js";
 import { writeNumerals } from "../../layout/numerals.js";
+import { raised } from "../../output/signs.js";
 import { type Entry, isNumberEntry, type NumberEntry, type Sheet } from "./sheet.js";
 
 export interface Line {
@@ -18,7 +19,11 @@ export function* linesOf({ columns, rows, stacked, onRow }: Sheet, quickly = fal
     isNumberEntry(entry) && hasSpread(entry.rounded) && !entry.plan.options.template;
   for (let row = 0; row < rows; row++) {
     onRow?.(row / rows);
-    const entries = columns.map(({ quick, entry }) => (quickly && !stacked && quick?.(row)) || entry(row));
+    const entries = new Array<Entry>(columns.length);
+    for (let index = 0; index < columns.length; index++) {
+      const { quick, entry } = columns[index];
+      entries[index] = (quickly && !stacked && quick?.(row)) || entry(row);
+    }
     if (!stacked || !entries.some(isSplit)) {
       yield { entries, below: false };
       continue;
@@ -66,7 +71,7 @@ export function spellMarks({ marks, plan }: NumberEntry): string {
   if (!marks) return "";
   const { output } = plan.options;
   if (output === "text" || output === "ascii") return marks;
-  return textOf(plan.spelling.enclose(plan.spelling.raised(marks.normalize("NFKC").replace(/^ ?\^?/, ""))));
+  return textOf(plan.spelling.enclose(raised(marks.normalize("NFKC").replace(/^ ?\^?/, ""), plan)));
 }
 
 export function spellEntry(entry: NumberEntry): string {

@@ -33,7 +33,9 @@ export function withRoom<Numbers extends Uint8Array | Uint16Array | Uint32Array 
 ): Numbers {
   if (index < array.length) return array;
   // A typed array's constructor makes one of its own kind.
-  const longer = new (array.constructor as new (length: number) => Numbers)(2 * index + 16);
+  const longer = new (array.constructor as new (length: number) => Numbers)(
+    index < 1 << 20 ? 4 * index + 16 : 2 * index,
+  );
   longer.set(array);
   return longer;
 }
@@ -52,7 +54,8 @@ export class CellList {
   /** Where each cell ends in the text of its block. */
   private ends = new Uint32Array(0);
   private readonly blocks: (string | readonly Cell[])[] = [];
-  private open: Cell[] = [];
+  /** The cells of the block that is being filled. One array serves all blocks, so that no dead one keeps cells alive. */
+  private readonly open: Cell[] = [];
   private openLength = 0;
 
   push(cell: Cell): void {
@@ -68,17 +71,17 @@ export class CellList {
     // One cell that is no text keeps its block from being joined.
     this.openLength += typed ? cell.length : Number.NaN;
     this.ends[row] = this.openLength;
-    if (this.open.push(cell) < BLOCK) return;
-    this.blocks.push(Number.isNaN(this.openLength) ? this.open : this.open.join(""));
-    [this.open, this.openLength] = [[], 0];
+    this.open[row & (BLOCK - 1)] = cell;
+    if (this.length & (BLOCK - 1)) return;
+    this.blocks.push(Number.isNaN(this.openLength) ? [...this.open] : this.open.join(""));
+    this.openLength = 0;
   }
 
   at(row: number): Cell {
+    if (row >= this.length) return "";
     const block = this.blocks[row >> BLOCK_BITS] ?? this.open;
     const index = row & (BLOCK - 1);
-    return typeof block === "string"
-      ? block.slice(index ? this.ends[row - 1] : 0, this.ends[row])
-      : (block[index] ?? "");
+    return typeof block === "string" ? block.slice(index ? this.ends[row - 1] : 0, this.ends[row]) : block[index];
   }
 
   kind(row: number): number {

@@ -10,6 +10,8 @@ const PLAIN_NUMBER = /^-$|^[+-][.,]?\d[\d.,'’ ]*(e[+-]?\d+)?%?$/i;
 /** A negative measurement starts with a minus too. It is left alone unless it holds what could call or link. */
 const MEASUREMENT = /^[+-](?=[\d.,( ]|inf)([^=@|!"'\p{Cc}]|(?<=\d)'(?=\d))*$/iu;
 
+const PIECE = 1 << 14;
+
 function field(text: string, numeric: boolean): string {
   if (!NEEDS_CARE.test(text)) return text;
   const number = PLAIN_NUMBER.test(text) || (numeric && MEASUREMENT.test(text) && !/\p{L}\(/u.test(text));
@@ -25,11 +27,17 @@ export const csv: Writer = {
     // A row of one empty field is quoted, or readers would skip it as an empty line.
     if (sheet.headed)
       yield `${columns.map((column) => field(plainText(flatHeadingOf(column)), false)).join(",") || '""'}\n`;
+    let lines = "";
     for (const { entries } of linesOf(sheet, true)) {
       let line = "";
       for (let index = 0; index < entries.length; index++)
         line += (index ? "," : "") + field(plainText(entries[index]), columns[index].numeric);
-      yield `${line || '""'}\n`;
+      lines += `${line || '""'}\n`;
+      // Each piece passes through several generators, so a piece is many rows.
+      if (lines.length < PIECE) continue;
+      yield lines;
+      lines = "";
     }
+    yield lines;
   },
 };

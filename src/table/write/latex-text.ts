@@ -1,7 +1,8 @@
 /** Users' text and formulas in LaTeX. A formula is written anew from its parts, so only known commands come out. */
-import { charactersOf, latexSymbol, latexText } from "../../output/latex-text.js";
+import { beyondLatex } from "../../output/latex-beyond.js";
+import { latexSymbol, latexText, normalised } from "../../output/latex-text.js";
 import type { Formula, MathNode } from "../compose/maths.js";
-import { SIGNS } from "../compose/maths-symbols.js";
+import { ACCENTS, LETTERS, SIGNS } from "../compose/maths-symbols.js";
 import type { TextSpelling } from "./runs.js";
 
 const IN_TEXT_MODE: ReadonlyMap<string, string> = new Map([
@@ -16,12 +17,24 @@ const IN_TEXT_MODE: ReadonlyMap<string, string> = new Map([
   ["µ", "\\textmu{}"],
 ]);
 
+/** Math markup for what pdfLaTeX lacks and the maths subset has: one of its signs, or a letter under one of its accents. */
+function fromSubset(character: string): string | undefined {
+  const command = [...SIGNS, ...LETTERS].find(([, sign]) => sign === character)?.[0];
+  if (command) return `{\\${command}}`;
+  const [base, mark, ...more] = character.normalize("NFD");
+  const accent = [...ACCENTS].find(([, [combining]]) => combining === mark)?.[0];
+  return accent && !more.length ? `\\${accent}{${latexText(base)}}` : undefined;
+}
+
 /** Users' text in LaTeX's text mode. */
 export function escapeLatex(text: string): string {
   if (/^[\w .,()]*$/.test(text)) return text.replaceAll("_", "\\_");
-  const escaped = charactersOf(text).map((character) => {
-    if (/\p{Cc}/u.test(character)) return " ";
-    const symbol = latexSymbol(character);
+  const plain = normalised(text)
+    .replace(/[\u2000-\u2008\u200a\u3000\p{Cc}]/gu, " ")
+    .replace(/[‐‑]/g, "-");
+  const escaped = (plain.match(/\p{L}\p{M}*|./gsu) ?? []).map((character) => {
+    const symbol =
+      (character.length < 2 && latexSymbol(character)) || (beyondLatex(character).length > 0 && fromSubset(character));
     return (
       IN_TEXT_MODE.get(character) ??
       (!symbol ? character : "{}$%&#_".includes(character) ? symbol : `\\ensuremath{${symbol}}`)

@@ -5,7 +5,7 @@ import { suffixOf } from "../../engine/exact.js";
 import { MINUS, PLUS, signOfDecimal } from "../../layout/layout.js";
 import { splitAtMark } from "../../layout/numeral.js";
 import type { ResolvedOptions } from "../../options/definitions.js";
-import { COMPARATORS, decimalMarker } from "../../output/siunitx.js";
+import { comparator, decimalMarker } from "../../output/siunitx.js";
 import { fitColumns } from "../compose/align.js";
 import { linesOf, spellMarks } from "../compose/lines.js";
 import { type Entry, isNumberEntry, type NumberEntry } from "../compose/sheet.js";
@@ -39,7 +39,7 @@ function piecesOf(entry: NumberEntry) {
   const size = components?.[0]?.plus;
   const sign = signOfDecimal(value, plan.options);
   return {
-    relation: relation ? COMPARATORS[relation] : "",
+    relation: relation ? comparator(relation) : "",
     sign: sign === MINUS ? "-" : sign === PLUS ? "+" : "",
     whole,
     fraction,

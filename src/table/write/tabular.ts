@@ -1,5 +1,5 @@
 /** What surrounds the cells of a LaTeX table: the rules, the headings, the float and the document. */
-import { beyondLatex, beyondLatexNote } from "../../output/latex-text.js";
+import { beyondLatex, beyondLatexNote } from "../../output/latex-beyond.js";
 import { type Line, linesOf } from "../compose/lines.js";
 import { type Entry, headingOf, type Sheet, spansOf } from "../compose/sheet.js";
 import type { Job } from "../job.js";

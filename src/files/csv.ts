@@ -29,12 +29,8 @@ function hasTightComments(head: readonly string[], delimiter: string): boolean {
 }
 
 /** Without a `delimiter`, the table has one column. */
-export function readCsv(
-  text: FileText,
-  delimiter: string | undefined,
-  skip: number,
-  { grid, onProgress }: Reading,
-): void {
+export function readCsv(text: FileText, delimiter: string | undefined, skip: number, reading: Reading): void {
+  const { grid } = reading;
   grid.format = delimiter === "\t" ? "TSV" : "CSV";
   // A quoted "1,234" in a file of one column was quoted because commas part its cells.
   grid.delimiter = delimiter ?? (text.head.some((line) => /^"[^"]*,/.test(line)) ? "," : undefined);
@@ -46,5 +42,5 @@ export function readCsv(
       grid.comment(bare.join(delimiter), bare, line);
     } else grid.add(cells, line);
   };
-  forEachRow(text, delimiter ?? "\0", skip, take, onProgress);
+  forEachRow(text, delimiter ?? "\0", skip, take, reading);
 }

@@ -3,7 +3,7 @@ import { isNumber } from "../table/describe/read-cell.js";
 import { commonest } from "../table/describe/tables.js";
 import { MAX_COLUMNS } from "../table/grid/grid.js";
 import { readCsv } from "./csv.js";
-import type { TextReader } from "./reader.js";
+import type { Reading, TextReader } from "./reader.js";
 import { splitRows } from "./separated.js";
 import { readSpaced } from "./spaced.js";
 import { isRuleLine, SPACES, splitAtSpaces, WIDE } from "./words.js";
@@ -20,7 +20,8 @@ function score(rows: readonly string[][]): number {
 }
 
 /** The delimiter of a table that starts with `lines`, or `undefined` where it has one column. */
-function detectDelimiter(lines: readonly string[], spaced: boolean): string | undefined {
+function detectDelimiter(lines: readonly string[], reading: Reading): string | undefined {
+  const spaced = !/^\.[ct]sv$/.test(reading.extension);
   const filled = lines.slice(0, 2000).filter((line) => line.trim() && !/^\s*(#|%\s|\/\/)/.test(line));
   if (spaced && filled.slice(0, 20).some((line) => isRuleLine(line) && /^[^\t|+]*[-=] +[-=][^\t|+]*$/.test(line)))
     return SPACES;
@@ -31,7 +32,7 @@ function detectDelimiter(lines: readonly string[], spaced: boolean): string | un
   for (const delimiter of ["\t", ";", ",", "|", ...(spaced ? [WIDE, SPACES] : [])]) {
     const rows = isSpaced(delimiter)
       ? sample.map((line) => splitAtSpaces(line, delimiter))
-      : splitRows(sample.join("\n"), delimiter).rows;
+      : splitRows(sample.join("\n"), delimiter, reading).rows;
     // White space is found in most tables, so it must win clearly.
     const value = score(rows) - (isSpaced(delimiter) && best ? 0.15 : 0);
     if (value > (best?.score ?? 0)) best = { delimiter, rows, score: value };
@@ -44,7 +45,7 @@ function detectDelimiter(lines: readonly string[], spaced: boolean): string | un
 
 export const readDelimited: TextReader = (text, reading) => {
   const declared = /^"?sep=(.)"?\s*$/i.exec(text.head[0])?.[1];
-  const delimiter = reading.delimiter ?? declared ?? detectDelimiter(text.head, !/^\.[ct]sv$/.test(reading.extension));
+  const delimiter = reading.delimiter ?? declared ?? detectDelimiter(text.head, reading);
   if (isSpaced(delimiter)) readSpaced(text, delimiter, reading);
   else readCsv(text, delimiter, declared ? 1 : 0, reading);
 };

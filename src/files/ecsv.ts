@@ -16,7 +16,8 @@ import { listOf, parseYaml } from "./yaml.js";
 
 const MOST_HEADER_LINES = 50_000;
 
-export const readEcsv: TextReader = (text, { grid, onProgress }) => {
+export const readEcsv: TextReader = (text, reading) => {
+  const { grid } = reading;
   grid.format = "ECSV";
   const lines: string[] = [];
   for (const [content] of linesOf(text)) {
@@ -42,5 +43,5 @@ export const readEcsv: TextReader = (text, { grid, onProgress }) => {
     if (named) grid.add(cells, line);
     named = true;
   };
-  forEachRow(text, String(delimiter), lines.length, take, onProgress);
+  forEachRow(text, String(delimiter), lines.length, take, reading);
 };

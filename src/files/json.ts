@@ -5,17 +5,19 @@
  *     { "slope": { "value": 4.5678, "stderr": 0.523 } }
  */
 import { parse } from "lossless-json";
-import { fail, MeasurandError } from "../base/error.js";
+import { fail } from "../base/error.js";
 import { MAX_LENGTH } from "../base/limits.js";
 import { isRecord } from "../options/kinds.js";
 import { keyOf, readRole } from "../table/describe/words.js";
 import { checkWidth } from "../table/grid/grid.js";
 import { addRecords } from "../table/grid/records.js";
 import { chooseSheet, type Reading, type TextReader } from "./reader.js";
-import { linesOf } from "./text.js";
+import { linesOf, MAX_ROW_LENGTH } from "./text.js";
 
-/** What the parsed tree costs, and a row that is kept. They were measured on files of short rows, which cost the most. */
-const BYTES_FOR_A_BYTE = { tree: 36, lines: 12 };
+/** What the parsed tree costs, as measured. lossless-json builds a long string one character at a time. */
+const BYTES = { object: 60, array: 190, item: 40, character: 34 };
+/** What a row of JSON Lines costs once it is in the grid, for each of its bytes. */
+const BYTES_FOR_A_BYTE = 8;
 
 /** A number that no double prints back stays a literal, which a cell takes as it is. */
 class Literal {
@@ -30,30 +32,45 @@ class Literal {
 
 const toNumber = (text: string): number | Literal => (String(Number(text)) === text ? Number(text) : new Literal(text));
 
-/** The text with Python's three words, which JSON lacks, in quotes. A string that no cell could hold is refused first. */
-function toStrict(text: string): string {
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
+/** A row may be this long. Settings beside the table may hold longer text than a cell. */
+const LONGEST_STRING = MAX_ROW_LENGTH;
+
+/** The bytes that the text's tree will take. A string that is far past any limit is refused here, before it is built. */
+function weigh(text: string): number {
   const tooLong = (): never =>
     fail("limit", `A string in the JSON is longer than the limit of ${MAX_LENGTH} characters in a cell.`);
-  // An escape takes up to six characters. Settings beside the table may hold longer text than a cell.
-  const check = (all: string, word?: string): string =>
-    word ? `"${word}"` : all.length > 100 * MAX_LENGTH ? tooLong() : all;
-  const pattern = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/gs;
+  let bytes = 0;
   try {
-    if (/NaN|Infinity/.test(text)) return text.replace(pattern, check);
-    if (text.length > 100 * MAX_LENGTH) for (const [all] of text.matchAll(pattern)) check(all);
-    return text;
+    for (const [token] of text.matchAll(new RegExp(`${STRING}|[[{,]`, "gs"))) {
+      if (token.length > LONGEST_STRING) tooLong();
+      bytes +=
+        token === ","
+          ? BYTES.item
+          : token === "["
+            ? BYTES.array
+            : token === "{"
+              ? BYTES.object
+              : Math.max(token.length - 14, 0) * BYTES.character;
+    }
   } catch (error) {
     // So many escapes have filled the stack.
     if (error instanceof RangeError) tooLong();
     throw error;
   }
+  return bytes;
 }
+
+/** The text with Python's three words, which JSON lacks, in quotes. */
+const toStrict = (text: string): string =>
+  /NaN|Infinity/.test(text)
+    ? text.replace(new RegExp(`${STRING}|(NaN|-?Infinity)`, "gs"), (all, word) => (word ? `"${word}"` : all))
+    : text;
 
 function parseJson(text: string, where: string): unknown {
   try {
     return parse(toStrict(text), null, toNumber);
   } catch (error) {
-    if (error instanceof MeasurandError) throw error;
     return error instanceof RangeError
       ? fail("limit", `${where} is nested too deep.`)
       : fail("input", `${where} is not JSON: ${Object(error).message}.`);
@@ -128,6 +145,8 @@ export const readJson: TextReader = (text, reading) => {
   }
   const jsonLines = isWhole(first) && isWhole(second);
   grid.format = jsonLines ? "JSON Lines" : "JSON";
-  reserve(text.size * BYTES_FOR_A_BYTE[jsonLines ? "lines" : "tree"]);
-  addRecords(grid, jsonLines ? lines() : rowsOf(parseJson(text.whole(), "The file"), reading));
+  reserve(text.size * (jsonLines ? BYTES_FOR_A_BYTE : 2));
+  const whole = jsonLines ? "" : text.whole();
+  reserve(weigh(whole));
+  addRecords(grid, jsonLines ? lines() : rowsOf(parseJson(whole, "The file"), reading));
 };

@@ -10,6 +10,8 @@ import { fileText } from "./text.js";
 
 export const MAX_BYTES = 500_000_000;
 
+const QUOTE = 0x22;
+
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
@@ -74,7 +76,8 @@ export async function readFile(file: InputFile, codec: Codec, job: Job): Promise
       for (const [format, mark] of Object.entries(REFUSED_TEXTS)) if (mark.test(opening)) refuse(format);
     // The cells are kept as strings, which take two bytes a character once one is beyond Latin-1.
     job.reserve(utf8.length * (codec.isAscii(utf8) ? 1 : 2));
-    read(text, reading);
+    const { splitLeniently } = utf8.includes(QUOTE) ? await import("./lenient.js") : {};
+    read(text, { ...reading, splitLeniently });
   }
   if (!grid.rows && !grid.headings?.length) fail("input", "The input holds no table: it is empty, or all comments.");
   return grid;

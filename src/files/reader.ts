@@ -9,6 +9,8 @@ export interface Reading extends Job {
   /** In lower case, with its point; or "". */
   readonly extension: string;
   readonly delimiter: string | undefined;
+  /** It is slow to load, and so is there only for a file that has quotes. */
+  readonly splitLeniently?: ((text: string, delimiter: string) => Split) | undefined;
   readonly onProgress: ((share: number) => void) | undefined;
 }
 
@@ -36,4 +38,10 @@ export function chooseSheet(
     names[Number(sheet) - 1] ??
     fail("option", `There is no sheet ${quote(sheet)}. The sheets are ${list(names)}.`)
   );
+}
+
+export interface Split {
+  readonly rows: string[][];
+  /** The text ends inside a quoted cell, whose row is not among the rows. */
+  readonly open: boolean;
 }

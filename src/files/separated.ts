@@ -1,43 +1,19 @@
 /** Rows whose cells a character parts, with quotes as in RFC 4180. */
-import { CsvError, parse } from "csv-parse/sync";
 import Papa from "papaparse";
 import { fail } from "../base/error.js";
+import type { Reading, Split } from "./reader.js";
 import { countLines, type FileText, MAX_ROW_LENGTH, refuseLongRow } from "./text.js";
 
-interface Split {
-  readonly rows: string[][];
-  /** The text ends inside a quoted cell, whose row is not among the rows. */
-  readonly open: boolean;
-}
-
-/** csv-parse is several times slower than Papa Parse, but takes a space before a quote, and stray quotes in a cell. */
-function splitLeniently(text: string, delimiter: string): Split {
-  const rows: string[][] = [];
-  const options = {
-    relax_column_count: true,
-    relax_quotes: true,
-    record_delimiter: ["\r\n", "\n"],
-    ltrim: delimiter !== "\t",
-  };
-  try {
-    parse(text, { ...options, delimiter, on_record: (cells: string[]) => void rows.push(cells) });
-    return { rows, open: false };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    return error.code === "CSV_QUOTE_NOT_CLOSED" ? { rows, open: true } : fail("input", error.message);
-  }
-}
-
 /** An empty line is a row of one empty cell. Cells may keep spaces and a `\r` at their ends. */
-export function splitRows(text: string, delimiter: string): Split {
+export function splitRows(text: string, delimiter: string, { splitLeniently }: Reading): Split {
   const spacedQuote = text.includes('"') && /^[ \t]+"/m.test(text.replaceAll(delimiter, "\n"));
-  if (spacedQuote) return splitLeniently(text, delimiter);
+  if (spacedQuote && splitLeniently) return splitLeniently(text, delimiter);
   const { data: rows, errors }: Papa.ParseResult<string[]> = new Papa.Parser({ delimiter, newline: "\n" }).parse(
     text,
     0,
     false,
   );
-  if (errors.some(({ code }) => code !== "MissingQuotes")) return splitLeniently(text, delimiter);
+  if (splitLeniently && errors.some(({ code }) => code !== "MissingQuotes")) return splitLeniently(text, delimiter);
   if (errors.length || text.endsWith("\n")) rows.pop();
   return { rows, open: errors.length > 0 };
 }
@@ -48,7 +24,7 @@ export function forEachRow(
   delimiter: string,
   skip: number,
   take: (cells: string[], line: number) => void,
-  onProgress?: (share: number) => void,
+  reading: Reading,
 ): void {
   let line = 1;
   let rest = "";
@@ -62,14 +38,14 @@ export function forEachRow(
     if (line <= skip) [text, line] = [without(text, skip - line + 1), Math.min(line + countLines(text), skip + 1)];
     const first = line;
     const quoted = text.includes('"');
-    const { rows, open } = splitRows(text, delimiter);
+    const { rows, open } = splitRows(text, delimiter, reading);
     for (const cells of rows) {
       take(cells, line++);
       if (quoted) for (const cell of cells) line += countLines(cell);
     }
     rest = open ? without(text, line - first) : "";
     if (rest.length > MAX_ROW_LENGTH) refuseLongRow(rest, line, " Is a quote left open?");
-    onProgress?.(share);
+    reading.onProgress?.(share);
   }
   if (rest) fail("input", `Row ${line}: a quote is opened and never closed.`);
 }

@@ -32,7 +32,7 @@ import { runsOfNumber, runsOfText, word } from "./word-runs.js";
 /** Lengths are in twentieths of a point. The type is of 10 points, on A4 paper with margins of an inch. */
 const EM = 200;
 const PAGE = { width: 11_906, height: 16_838, margin: 1440 };
-const BYTES_OF_A_CELL = 24_000;
+const BYTES_OF_A_CELL = 13_000;
 
 const NONE = { style: BorderStyle.NONE, size: 0 };
 const HEAVY = { style: BorderStyle.SINGLE, size: 8 };

@@ -9,7 +9,7 @@ import { contentOf, isUncalculated } from "./workbook-cell.js";
 
 const MAX_UNPACKED = 100_000_000;
 /** What SheetJS needs for each byte of XML, or of a binary workbook. It was measured on sheets of short cells. */
-const BYTES_FOR_A_BYTE = { xml: 14, binary: 60 };
+const BYTES_FOR_A_BYTE = { xml: 10, binary: 60 };
 
 /** Counts what the archive really unpacks to, since the sizes that it states may be false. */
 function unpackedSize(bytes: Uint8Array): number {

@@ -1,42 +1,50 @@
 /** A control for each row of an option table, in the table's groups. */
 import { helpOf, textFromValue, valueFromText } from "../src/options/flags.js";
 import type { Option } from "../src/options/kinds.js";
-import { checkOption, PRECISION } from "../src/options/layer.js";
+import { checkOption } from "../src/options/layer.js";
 import { OPTION_NOTES } from "../src/options/notes.generated.js";
+import { STYLES } from "../src/options/styles.js";
 import { button, element, refusalOf } from "./dom.js";
+import { field } from "./fields.js";
+import { type Rows, withChanges } from "./option-texts.js";
 import type { OptionTexts } from "./state.js";
-
-export type Rows = Readonly<Record<string, Option<unknown>>>;
-
-/** The options that the texts stand for. A name that `rows` lacks is passed on, for the library to refuse. */
-export const toOptions = (rows: Rows, texts: OptionTexts): Record<string, unknown> =>
-  Object.fromEntries(
-    Object.entries(texts).map(([name, text]) => [
-      name,
-      Object.hasOwn(rows, name) ? valueFromText(rows[name], text) : text,
-    ]),
-  );
 
 /** Two quotes stand for the empty text, since an empty control means "not set". */
 const EMPTY = '""';
 
-function withText(texts: OptionTexts, name: string, typed: string): OptionTexts {
-  const replaced: readonly string[] = typed && PRECISION.some((each) => each === name) ? PRECISION : [name];
-  const kept = Object.entries(texts).filter(([each]) => !replaced.includes(each));
-  return Object.fromEntries(typed ? [...kept, [name, typed === EMPTY ? "" : typed]] : kept);
+const FULL_WORDS: Readonly<Record<string, string>> = {
+  "sig figs": "significant figures",
+  char: "character",
+  latex: "LaTeX",
+  per: "division",
+  "division symbol": "division sign",
+};
+
+/** `sigFigs` as "Significant figures". */
+function labelOf(name: string): string {
+  const spaced = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const words = Object.entries(FULL_WORDS).reduce(
+    (text, [short, full]) => text.replace(new RegExp(`\\b${short}\\b`), full),
+    spaced,
+  );
+  return words[0].toUpperCase() + words.slice(1);
 }
 
-function fieldFor(
-  id: string,
-  { takes, choices, initial }: Option<unknown>,
-): [HTMLInputElement | HTMLSelectElement, ...Node[]] {
-  const listed = (takes === "boolean" ? ["true", "false"] : choices).map((value) =>
-    element("option", { value }, value),
+const wordsFor = (value: unknown): string =>
+  typeof value === "boolean"
+    ? value
+      ? "yes"
+      : "no"
+    : value === " "
+      ? "a space"
+      : textFromValue(value).replace(/^(|\{\}|\[\])$/, "none");
+
+function inputFor(id: string, { takes, choices }: Option<unknown>): [HTMLInputElement | HTMLSelectElement, ...Node[]] {
+  const listed = (takes === "boolean" ? [true, false] : choices).map((value) =>
+    element("option", { value: String(value) }, wordsFor(value)),
   );
-  if (!takes || takes === "boolean")
-    return [element("select", { id }, element("option", { value: "" }, "default"), ...listed)];
-  const placeholder = initial === undefined ? "" : textFromValue(initial);
-  const attributes = { id, placeholder, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+  if (!takes || takes === "boolean") return [element("select", { id }, element("option", { value: "" }), ...listed)];
+  const attributes = { id, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   if (!listed.length) return [element("input", attributes)];
   return [
     element("input", { ...attributes, list: `${id}-list` }),
@@ -46,42 +54,63 @@ function fieldFor(
 
 type Show = (texts: OptionTexts) => void;
 
-function makeControl(id: string, name: string, rows: Rows, onInput: (typed: string) => void): [HTMLElement, Show] {
+export interface Controls {
+  readonly rows: Rows;
+  /** The groups that come first, unfolded. */
+  readonly open: readonly string[];
+  /** In words, the defaults that the options at hand give, where they are not the rows' own. */
+  readonly defaults: (texts: OptionTexts) => Readonly<Record<string, unknown>>;
+}
+
+function makeControl(
+  id: string,
+  name: string,
+  { rows }: Controls,
+  onInput: (typed: string) => void,
+): [HTMLElement, (texts: OptionTexts, usual: unknown) => void] {
   const row = rows[name];
-  const [field, ...list] = fieldFor(id, row);
-  const meaning = helpOf(name);
+  const [input, ...list] = inputFor(id, row);
   const hint = row.takes === "text" && row.initial && row.accepts("") ? ` Type ${EMPTY} for nothing.` : "";
-  const help = element("p", { id: `${id}-help`, class: "help" }, meaning + hint);
   const error = element("p", { id: `${id}-error`, class: "message" });
-  const label = element("label", { for: id, title: meaning }, name);
-  const control = element("div", { class: "control" }, label, field, ...list, error, help);
-  field.setAttribute("aria-describedby", `${error.id} ${help.id}`);
-  field.addEventListener("input", () => onInput(field.value));
-  const show: Show = (texts) => {
+  const control = field(
+    labelOf(name),
+    input,
+    (name === "template" ? OPTION_NOTES[name].flag : helpOf(name)) + hint,
+    ...list,
+    error,
+  );
+  input.setAttribute("aria-describedby", `${error.id} ${id}-help`);
+  input.addEventListener("input", () => onInput(input.value));
+  const show = (texts: OptionTexts, usual: unknown): void => {
     const set = Object.hasOwn(texts, name);
     const typed = set ? texts[name] || EMPTY : "";
-    if (field.value !== typed) field.value = typed;
+    const words = wordsFor(usual ?? row.initial ?? "not set");
+    if (input instanceof HTMLSelectElement) input.options[0].text = `${words} (default)`;
+    else input.placeholder = words;
+    if (input.value !== typed) input.value = typed;
     error.textContent = set ? refusalOf(() => checkOption(rows, name, valueFromText(row, texts[name]))) : "";
-    field.setAttribute("aria-invalid", String(error.textContent !== ""));
+    input.setAttribute("aria-invalid", String(error.textContent !== ""));
     control.classList.toggle("set", set);
   };
   return [control, show];
 }
 
-/** Fills `form`, and returns the function that shows a state in it. The groups in `open` come first, unfolded. */
-export function addControls(form: HTMLFormElement, rows: Rows, open: readonly string[], onChange: Show): Show {
+/** Fills `form`, and returns the function that shows a state in it. */
+export function addControls(form: HTMLFormElement, controls: Controls, onChange: Show): Show {
+  const { rows, open } = controls;
   let current: OptionTexts = {};
-  const shows: Show[] = [];
+  const shows: ((texts: OptionTexts, defaults: Readonly<Record<string, unknown>>) => void)[] = [];
   const names = Object.keys(rows).filter((name) => rows[name].takes || rows[name].choices.length);
   for (const group of new Set([...open, ...names.map((name) => OPTION_NOTES[name].group)])) {
     const members = names.filter((name) => OPTION_NOTES[name].group === group);
     const count = element("span");
     const details = element("details", open.includes(group) ? { open: "" } : {}, element("summary", {}, group, count));
     for (const name of members) {
-      const onInput = (typed: string): void => onChange(withText(current, name, typed));
-      const [control, show] = makeControl(`${form.id}-${name}`, name, rows, onInput);
+      const onInput = (typed: string): void =>
+        onChange(withChanges(current, { [name]: typed === EMPTY ? "" : typed || undefined }));
+      const [control, show] = makeControl(`${form.id}-${name}`, name, controls, onInput);
       details.append(control);
-      shows.push(show);
+      shows.push((texts, defaults) => show(texts, defaults[name]));
     }
     shows.push((texts) => {
       const set = members.filter((name) => Object.hasOwn(texts, name)).length;
@@ -93,6 +122,17 @@ export function addControls(form: HTMLFormElement, rows: Rows, open: readonly st
   form.addEventListener("submit", (event) => event.preventDefault());
   return (texts) => {
     current = texts;
-    for (const show of shows) show(texts);
+    const defaults = controls.defaults(texts);
+    for (const show of shows) show(texts, defaults);
+  };
+}
+
+/** What the chosen style makes the default of each option that it sets. */
+export function styleDefaults({ style }: OptionTexts): Readonly<Record<string, unknown>> {
+  const set = Object.entries(STYLES).find(([name]) => name === style)?.[1] ?? {};
+  return {
+    ...set,
+    ...(set.uncertaintySigFigs && { sigFigs: `${set.uncertaintySigFigs}, of an uncertainty` }),
+    ...(set.decimals && { sigFigs: "not set" }),
   };
 }

@@ -1,13 +1,22 @@
 import { byId } from "./dom.js";
 import { numberTab } from "./number-tab.js";
 import { START } from "./presets.js";
-import { fromFragment, MAX_LINKED_INPUT, type State, TAB_NAMES, type TabName, toFragment } from "./state.js";
-import { mount, type OnChange } from "./tab.js";
+import { fitsLink, fromFragment, type OnChange, type State, TAB_NAMES, type TabName, toFragment } from "./state.js";
 import { tableTab } from "./table-tab.js";
 
 const note = byId("link-note", HTMLElement);
+const holds = byId("link-holds", HTMLElement);
 let state = START;
 let saving: number | undefined;
+
+function whatTheLinkHolds(): string {
+  const shown = state[state.tab];
+  if (!fitsLink(shown)) return "The link holds the options alone. This input does not fit in one.";
+  if (!shown.input.trim()) return "The link holds the options.";
+  return state.tab === "table"
+    ? "The link holds this table's data. Whoever gets it can read them."
+    : "The link holds this measurement.";
+}
 
 function show(): void {
   for (const name of TAB_NAMES) {
@@ -17,13 +26,13 @@ function show(): void {
     tab.tabIndex = selected ? 0 : -1;
     byId(name, HTMLElement).hidden = !selected;
   }
+  holds.textContent = whatTheLinkHolds();
   shows[state.tab](state[state.tab]);
 }
 
 function update(change: Partial<State>): void {
   state = { ...state, ...change };
-  note.textContent =
-    state[state.tab].input.length > MAX_LINKED_INPUT ? "This input is too long to be kept in the link." : "";
+  note.textContent = "";
   show();
   // Browsers refuse to change the URL many times a second.
   clearTimeout(saving);
@@ -43,8 +52,8 @@ function changeOf(name: TabName): OnChange {
 }
 
 const shows = {
-  number: mount(numberTab(changeOf("number")), changeOf("number")),
-  table: mount(tableTab(changeOf("table")), changeOf("table")),
+  number: numberTab(changeOf("number")),
+  table: tableTab(changeOf("table")),
 };
 
 for (const [index, name] of TAB_NAMES.entries()) {
@@ -56,5 +65,14 @@ for (const [index, name] of TAB_NAMES.entries()) {
     byId(`${state.tab}-tab`, HTMLElement).focus();
   });
 }
+byId("share", HTMLElement).addEventListener("click", async () => {
+  history.replaceState(null, "", toFragment(state));
+  // Where the browser withholds the clipboard, the link is still in its address bar.
+  const copied = await Promise.resolve(navigator.clipboard?.writeText(location.href) ?? Promise.reject()).then(
+    () => "Copied.",
+    () => "Copy it from the address bar.",
+  );
+  holds.textContent = `${copied} ${whatTheLinkHolds()}`;
+});
 window.addEventListener("hashchange", load);
 load();

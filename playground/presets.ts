@@ -23,6 +23,9 @@ export const PRESETS: Readonly<Record<string, TabState>> = {
     input: "4700 ± 5%",
     options: { notation: "engineering", sigFigs: "2", prefix: "symbol", unit: "ohm" },
   },
+  Limit: { input: "<1.234e-5 pb", options: { style: "paper", sigFigs: "2" } },
+  Interval: { input: "1.0234 (95% CI 0.9127 to 1.3341)", options: { style: "paper" } },
+  "p-value": { input: "0.00004", options: { style: "pValue" } },
   "File sizes": {
     input: "15000",
     options: { notation: "binaryIec", decimals: "2", prefix: "symbol", unit: "B" },

@@ -1,48 +1,28 @@
-/** The TypeScript, spec string and command line that give what the page shows. */
-import type { Options } from "measurand";
-import { flagName, textFromValue } from "../src/options/flags.js";
-import { readSpec, SPEC_SIGNS, SPEC_TYPES } from "../src/options/spec.js";
+/** The recipes of the manual. */
+import nist from "../examples/nist-parameters.csv";
+import nistOptions from "../examples/nist-parameters.json" with { type: "json" };
+import odds from "../examples/odds-ratios.csv";
+import oddsOptions from "../examples/odds-ratios.json" with { type: "json" };
+import regressions from "../examples/regressions.csv";
+import regressionOptions from "../examples/regressions.json" with { type: "json" };
+import repeats from "../examples/repeats.csv";
+import repeatOptions from "../examples/repeats.json" with { type: "json" };
+import fits from "../examples/superconductors.csv";
+import fitOptions from "../examples/superconductors.json" with { type: "json" };
+import { toTexts } from "./option-texts.js";
+import type { TabState } from "./state.js";
 
-export function objectLiteral(options: object): string {
-  const entries = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-  const line = `{ ${entries.join(", ")} }`;
-  return line.length < 45 ? line : `{\n${entries.map((entry) => `  ${entry},\n`).join("")}}`;
-}
+const recipe = (name: string, input: string, options: object): TabState => ({
+  name,
+  input,
+  file: undefined,
+  options: toTexts({ to: "latex", ...options }),
+});
 
-export function callSource(name: string, from: string, argument: string, options: object): string {
-  const rest = Object.keys(options).length ? `, ${objectLiteral(options)}` : "";
-  return `import { ${name} } from "${from}";\n\n${name}(${argument}${rest});`;
-}
-
-/** The spec for as many of the options as the language can say, and the names of the others. */
-export function specOf(options: Options): { spec: string; beyond: string[] } {
-  const { padChar, sign, padDigits, sigFigs, decimals, notation, uppercase, exponent } = options;
-  const [letter = "", notations = []] =
-    Object.entries(SPEC_TYPES).find(([, each]) => notation && each.includes(notation)) ?? [];
-  const figures = sigFigs === "all" ? "A" : sigFigs === "pdg" ? "P" : sigFigs ? `!${sigFigs}` : "";
-  const spec = [
-    padChar ? `${padChar}=` : "",
-    Object.entries(SPEC_SIGNS).find(([, each]) => each === sign)?.[0] ?? "",
-    notations.indexOf(notation) > 0 ? "#" : "",
-    padDigits ? padDigits - 1 : "",
-    decimals === undefined ? figures : `.${decimals}`,
-    uppercase ? letter.toUpperCase() : letter,
-    typeof exponent === "number" ? `x${exponent}` : "",
-    options.prefix === "symbol" ? "p" : "",
-    options.uncertaintyStyle === "parentheses" ? "()" : "",
-  ].join("");
-  const said: Readonly<Record<string, unknown>> = readSpec(spec);
-  return { spec, beyond: Object.entries(options).flatMap(([name, value]) => (said[name] === value ? [] : name)) };
-}
-
-/** Quotes for a POSIX shell. */
-const shellWord = (word: string): string =>
-  /^[\w.,+/=:%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
-export function commandLine(words: readonly string[], options: object): string {
-  const flags = Object.entries(options).flatMap(([name, value]) => {
-    if (typeof value !== "boolean") return [flagName(name), textFromValue(value)];
-    return value ? flagName(name) : flagName(name).replace("--", "--no-");
-  });
-  return ["measurand", ...words, ...flags].map(shellWord).join(" ");
-}
+export const RECIPES: Readonly<Record<string, TabState>> = {
+  "Fit results": recipe("superconductors.csv", fits, fitOptions),
+  Repeats: recipe("repeats.csv", repeats, repeatOptions),
+  Regressions: recipe("regressions.csv", regressions, regressionOptions),
+  "Odds ratios": recipe("odds-ratios.csv", odds, oddsOptions),
+  "NIST's parameters": recipe("nist-parameters.csv", nist, nistOptions),
+};

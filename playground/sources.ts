@@ -16,7 +16,7 @@ async function copy(block: HTMLElement, pressed: HTMLButtonElement): Promise<voi
 }
 
 function sourceRow([name, text, remark]: Source): HTMLElement {
-  const block = element("pre", {}, text);
+  const block = element("pre", { tabindex: "0" }, text);
   const copier = button("Copy", () => copy(block, copier));
   copier.setAttribute("aria-label", `Copy ${name}`);
   copier.setAttribute("aria-live", "polite");

@@ -2,7 +2,7 @@
 
 const VERSION = "1";
 /** Browsers and mail programs cut longer links. */
-export const MAX_LINKED_INPUT = 20_000;
+const MAX_LINKED_INPUT = 20_000;
 
 export const TAB_NAMES = ["number", "table"] as const;
 export type TabName = (typeof TAB_NAMES)[number];
@@ -13,17 +13,30 @@ export type OptionTexts = Readonly<Record<string, string>>;
 export interface TabState {
   readonly input: string;
   readonly options: OptionTexts;
+  /** The name of the file that was opened. Its extension helps to tell its format. */
+  readonly name?: string | undefined;
+  /** A workbook or a large file, in place of `input`. No link holds it. */
+  readonly file?: Uint8Array | undefined;
 }
+
+export type OnChange = (change: Partial<TabState>) => void;
 
 export type State = { readonly tab: TabName } & Readonly<Record<TabName, TabState>>;
 
+export const fitsLink = ({ input, file }: TabState): boolean => !file && input.length <= MAX_LINKED_INPUT;
+
+/** It holds only the tab in view, so that a link to a number gives away no table. */
 export function toFragment(state: State): string {
-  const fields = new URLSearchParams({ v: VERSION, tab: state.tab });
-  for (const tab of TAB_NAMES) {
-    const { input, options } = state[tab];
-    fields.set(tab, input.length > MAX_LINKED_INPUT ? "" : input);
-    for (const [name, text] of Object.entries(options)) fields.set(`${tab}.${name}`, text);
-  }
+  const { tab } = state;
+  const { input, options, name } = state[tab];
+  const whole = fitsLink(state[tab]);
+  const fields = new URLSearchParams({
+    v: VERSION,
+    tab,
+    [tab]: whole ? input : "",
+    ...(whole && tab === "table" && name && { name }),
+  });
+  for (const [option, text] of Object.entries(options)) fields.set(`${tab}.${option}`, text);
   return `#${fields}`;
 }
 
@@ -35,7 +48,11 @@ export function fromFragment(fragment: string, start: State): State | undefined 
     const own = [...fields].filter(([key]) => key.startsWith(`${tab}.`));
     if (!fields.has(tab) && !own.length) return start[tab];
     const options = Object.fromEntries(own.map(([key, text]) => [key.slice(tab.length + 1), text]));
-    return { input: fields.get(tab) ?? start[tab].input, options };
+    return {
+      input: fields.get(tab) ?? start[tab].input,
+      options,
+      name: fields.get("name")?.replace(/^.*[/\\]|^-+/, "") || undefined,
+    };
   };
   return { tab: fields.get("tab") === "table" ? "table" : "number", number: read("number"), table: read("table") };
 }

@@ -1,92 +1,197 @@
-import type { Note, TableOptions } from "measurand/table";
-import { fail } from "../src/base/error.js";
-import { readDelimited } from "../src/files/delimited.js";
-import { detectEncoding } from "../src/files/encoding.js";
+import type { Description, TableOptions } from "measurand/table";
+import type { InputFile } from "../src/files/read-file.js";
 import { OPTIONS } from "../src/options/definitions.js";
-import { unset } from "../src/options/kinds.js";
-import { TABLE_OPTIONS, toSettings } from "../src/table/settings.js";
-import { tableFrom } from "../src/table/table.js";
-import { byId, element, refusalOf } from "./dom.js";
-import { callSource } from "./recipes.js";
+import { TABLE_OPTIONS } from "../src/table/settings.js";
+import { type Change, columnCard } from "./column-cards.js";
+import { Editor } from "./column-edits.js";
+import { addControls, styleDefaults } from "./controls.js";
+import { button, byId, element } from "./dom.js";
+import { EXTENSIONS, exportButtons, save } from "./exports.js";
+import { field, refill, select } from "./fields.js";
+import { toOptions, withChanges } from "./option-texts.js";
+import { type Answer, PREVIEW_ROWS } from "./protocol.js";
+import { RECIPES } from "./recipes.js";
+import { callSource, commandLine, optionsFile } from "./scripts.js";
+import { OWN_OPTIONS, shapeControls } from "./shape-controls.js";
 import { sourceCard } from "./sources.js";
-import type { OnChange, Tab } from "./tab.js";
+import type { OnChange, TabState } from "./state.js";
+import { acceptInput } from "./table-input.js";
+import { ask } from "./table-service.js";
 
-/** The page formats the whole table at each key press. */
-const MAX_SIZE = 500_000;
-const TOO_LARGE = `The playground takes up to ${MAX_SIZE / 1000} kB. For more, use the command "measurand table".`;
+const ROWS = { ...TABLE_OPTIONS, ...OPTIONS };
 const NOTES_SHOWN = 100;
+const CARDS_SHOWN = 60;
+/** The options that describe one file, and do not go on to the next. */
+const OF_THE_FILE = [
+  ...OWN_OPTIONS.filter((name) => !/^(to|style|math)$/.test(name)),
+  "header",
+  "headerRows",
+  "skipRows",
+  "inputDecimal",
+];
+const TABLE_DEFAULTS = {
+  sigFigs: "2, of an uncertainty",
+  notation: "auto",
+  header: "from the cells",
+  headerRows: "from the cells",
+  skipRows: "from the cells",
+  inputDecimal: "from the cells",
+};
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const part = (name: string): HTMLElement => byId(`table-${name}`, HTMLElement);
 
-function decode(bytes: Uint8Array): string {
-  const encoding = detectEncoding(bytes, isUtf8);
-  if (encoding.startsWith("utf-32")) fail("input", "Browsers cannot read UTF-32. Save the file as UTF-8.");
-  return new TextDecoder(encoding).decode(bytes);
-}
-
-function acceptFiles(onChange: OnChange): void {
-  const picker = byId("table-file", HTMLInputElement);
-  const open = async (file: File | undefined): Promise<void> => {
-    if (!file) return;
-    const bytes = file.size > MAX_SIZE ? undefined : new Uint8Array(await file.arrayBuffer());
-    const refusal = refusalOf(() => onChange({ input: decode(bytes ?? fail("limit", TOO_LARGE)) }));
-    if (refusal) byId("table-error", HTMLElement).textContent = `${file.name} was not opened. ${refusal}`;
-    picker.value = "";
-  };
-  picker.addEventListener("change", () => open(picker.files?.[0]));
-  const panel = byId("table", HTMLElement);
-  panel.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  panel.addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    open(event.dataTransfer.files[0]);
-  });
-}
-
-const write = (input: string, options: TableOptions): string =>
-  tableFrom((builder) => readDelimited(input, builder, { spaced: true }), options);
-
-/** A template is markup, and may have come in a link from anyone. */
-const hasOwnMarkup = ({ template, columns = {} }: TableOptions): boolean =>
-  Boolean(template) || Object.values(columns).some((each) => typeof each === "object" && each?.template);
-
-export function tableTab(onChange: OnChange): Tab {
-  const [notes, preview, results] = ["table-notes", "table-preview", "table-results"].map((id) =>
-    byId(id, HTMLElement),
+function showAnswer({ description, notes, error = "", html = "" }: Answer): void {
+  part("error").textContent = error;
+  part("input").setAttribute("aria-invalid", String(error !== "" && !description));
+  // The column cards say what was paired.
+  const told = notes.filter(({ message }) => !message.startsWith("Paired"));
+  part("notes").replaceChildren(
+    ...told.slice(0, NOTES_SHOWN).map(({ kind, message }) => element("li", { class: kind }, message)),
   );
-  acceptFiles(onChange);
-  return {
-    name: "table",
-    field: byId("table-input", HTMLTextAreaElement),
-    // The default of `sigFigs` depends on the column, so its control shows none.
-    rows: { ...TABLE_OPTIONS, ...OPTIONS, sigFigs: unset(OPTIONS.sigFigs) },
-    openGroups: ["Common", "Table"],
-    clear: () => {
-      for (const each of [notes, preview, results]) each.replaceChildren();
-    },
-    render: (input, options: TableOptions) => {
-      if (input.length > MAX_SIZE) fail("limit", TOO_LARGE);
-      const told: Note[] = [];
-      const source = write(input, { onNote: (note) => told.push(note), ...options });
-      notes.append(...told.slice(0, NOTES_SHOWN).map(({ kind, message }) => element("li", { class: kind }, message)));
-      if (told.length > NOTES_SHOWN)
-        notes.append(element("li", {}, `${told.length - NOTES_SHOWN} more are not shown.`));
-      const shown = { ...options, output: undefined, standalone: false };
-      if (hasOwnMarkup(options)) preview.append(element("pre", {}, write(input, { ...shown, to: "text" })));
-      else preview.innerHTML = write(input, { ...shown, to: "html" });
-      results.append(
-        sourceCard("The finished table", [
-          [toSettings(options).to, source],
-          ["TypeScript", callSource("table", "measurand/table", "rows", options)],
-        ]),
-      );
-    },
+  if (told.length > NOTES_SHOWN)
+    part("notes").append(element("li", {}, `${told.length - NOTES_SHOWN} more are not shown.`));
+  part("preview").innerHTML = html;
+  const cut = description && part("preview").querySelectorAll("tbody tr:not(.below)").length >= PREVIEW_ROWS;
+  part("extent").textContent = cut
+    ? `The preview and its notes stop at ${PREVIEW_ROWS} rows. Copies and downloads have the whole table.`
+    : "";
+  part("exports").hidden = !html;
+  markOverflow();
+}
+
+function markOverflow(): void {
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = part("preview");
+  part("wide").hidden = scrollWidth <= clientWidth;
+  // What scrolls must be within reach of the keyboard.
+  part("preview").tabIndex = scrollWidth > clientWidth || scrollHeight > clientHeight ? 0 : -1;
+}
+
+function scriptCard(file: InputFile, options: TableOptions, source: string): HTMLElement {
+  const { to = "text" } = options;
+  const out = to === "docx" ? ["-o", "table.docx"] : [];
+  const card = sourceCard("The same from a script", [
+    ...(source ? [[to, source] as const] : []),
+    ["Command", commandLine(["table", file.name], options, out)],
+    [
+      "Options file",
+      optionsFile(options),
+      `Save it as table.json, and run: ${commandLine(["table", file.name, "--options", "table.json"], {}, out)}`,
+    ],
+    ["TypeScript", callSource("table", "measurand/table", "rows", options)],
+  ]);
+  // The bytes are a plain buffer, which is all that Blob's type asks.
+  const data = new Blob([file.bytes as Uint8Array<ArrayBuffer>]);
+  card.append(
+    element(
+      "div",
+      { class: "buttons" },
+      button(`Download ${file.name}`, () => save(file.name, data)),
+      button("Download table.json", () => save("table.json", new Blob([optionsFile(options)]))),
+    ),
+  );
+  return card;
+}
+
+/** Wires the tab up, and returns the function that shows a state in it. */
+export function tableTab(onChange: OnChange): (state: TabState) => void {
+  const box = byId("table-input", HTMLTextAreaElement);
+  let state: TabState;
+  let file: InputFile;
+  let described: InputFile | undefined;
+  let description: Description | undefined;
+  const options = (): TableOptions => toOptions(ROWS, state.options);
+  const editor = (): Editor => new Editor(description?.columns ?? [], options());
+  const change: Change = (edit) => onChange({ options: withChanges(state.options, edit(editor())) });
+
+  function showControls(): void {
+    const current = editor();
+    const sheets = description?.sheets ?? [];
+    const { sheet = "", to = "text" } = current.options;
+    const pickSheet = (name: string): void =>
+      change(() => ({ ...Object.fromEntries(OF_THE_FILE.map((each) => [each, undefined])), sheet: name || undefined }));
+    const sheetChoices = [
+      ["", "The first with numbers (default)"] as const,
+      ...sheets.map((name) => [name, name] as const),
+    ];
+    refill(
+      part("sheets"),
+      sheets.length > 1 || sheet
+        ? [
+            field(
+              "Sheet",
+              select("table-sheet", sheetChoices, String(sheet), pickSheet),
+              "This file holds several tables.",
+            ),
+          ]
+        : [],
+    );
+    const more =
+      current.columns.length > CARDS_SHOWN
+        ? [element("p", { class: "help" }, `Only the first ${CARDS_SHOWN} columns can be changed here.`)]
+        : [];
+    refill(part("columns"), [
+      ...current.columns.slice(0, CARDS_SHOWN).map((column) => columnCard(column, current, change)),
+      ...more,
+    ]);
+    refill(part("shape"), shapeControls(current, change));
+    const formats = Object.keys(EXTENSIONS).map((name) => [name, name === "text" ? "text (default)" : name] as const);
+    refill(part("format"), [
+      field(
+        "Format",
+        select("table-to", formats, to, (format) => change(() => Object({ to: format }))),
+        "What the source, the command and the options file below are for.",
+      ),
+    ]);
+  }
+
+  box.addEventListener("input", () => onChange({ input: box.value }));
+  acceptInput((opened) =>
+    onChange({
+      ...opened,
+      options: withChanges(state.options, Object.fromEntries(OF_THE_FILE.map((name) => [name, undefined]))),
+    }),
+  );
+  part("recipes").append(...Object.entries(RECIPES).map(([name, recipe]) => button(name, () => onChange(recipe))));
+  const write = async (given: TableOptions): Promise<Blob> => {
+    const answer = await ask("file", file, given);
+    return answer.file ?? Promise.reject(new Error(answer.error));
+  };
+  part("exports").append(
+    ...exportButtons({ options, write, say: (message) => part("status").replaceChildren(message) }),
+  );
+  const rare = Object.fromEntries(Object.entries(ROWS).filter(([name]) => !OWN_OPTIONS.includes(name)));
+  const controls = {
+    rows: rare,
+    open: [],
+    defaults: (texts: TabState["options"]) => ({ ...TABLE_DEFAULTS, ...styleDefaults(texts) }),
+  };
+  const showRare = addControls(byId("table-options", HTMLFormElement), controls, (texts) =>
+    onChange({ options: texts }),
+  );
+  new ResizeObserver(markOverflow).observe(part("preview"));
+
+  return async (next) => {
+    const { input, name = "data.txt", file: bytes } = next;
+    if (input !== state?.input || bytes !== state.file || name !== file.name)
+      file = { name, bytes: bytes ?? new TextEncoder().encode(input) };
+    state = next;
+    // A text box changes line ends, so it is left alone while it has the same lines.
+    if (box.value !== input.replace(/\r\n?/g, "\n")) box.value = input;
+    box.hidden = Boolean(bytes);
+    part("held").hidden = !bytes;
+    part("name").textContent = `${name}, ${Math.ceil((bytes?.length ?? 0) / 1000).toLocaleString("en")} kB`;
+    part("status").textContent = "";
+    showRare(next.options);
+    part("result").setAttribute("aria-busy", "true");
+    const answer: Answer =
+      bytes || input.trim() ? await ask("preview", file, options(), () => state === next) : { notes: [] };
+    if (state !== next) return;
+    // After a slip in an option, the columns stay, so that it can be undone.
+    description = answer.description ?? (answer.error && described === file ? description : undefined);
+    described = file;
+    showAnswer(answer);
+    showControls();
+    part("results").replaceChildren(...(answer.html ? [scriptCard(file, options(), answer.source ?? "")] : []));
+    part("result").setAttribute("aria-busy", "false");
   };
 }

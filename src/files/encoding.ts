@@ -1,19 +1,17 @@
 import { fail } from "../base/error.js";
+import { startsAs } from "./signatures.js";
 
-const MARKS: readonly (readonly [string, readonly number[]])[] = [
-  ["utf-8", [0xef, 0xbb, 0xbf]],
-  ["utf-32le", [0xff, 0xfe, 0, 0]],
-  ["utf-32be", [0, 0, 0xfe, 0xff]],
-  ["utf-16le", [0xff, 0xfe]],
-  ["utf-16be", [0xfe, 0xff]],
+const MARKS: readonly (readonly [string, string])[] = [
+  ["utf-8", "\xef\xbb\xbf"],
+  ["utf-32le", "\xff\xfe\0\0"],
+  ["utf-32be", "\0\0\xfe\xff"],
+  ["utf-16le", "\xff\xfe"],
+  ["utf-16be", "\xfe\xff"],
 ];
-
-const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
-  start.every((byte, index) => bytes[index] === byte);
 
 /** The encoding that the bytes themselves show. Text that shows none is UTF-8 if it can be, and else Windows-1252. */
 export function detectEncoding(bytes: Uint8Array, isUtf8: (bytes: Uint8Array) => boolean): string {
-  const marked = MARKS.find(([, mark]) => startsWith(bytes, mark));
+  const marked = MARKS.find(([, mark]) => startsAs(bytes, [mark]));
   if (marked) return marked[0];
   // Digits and separators in UTF-16 have a zero in every other byte.
   const start = bytes.subarray(0, 2000);

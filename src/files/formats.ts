@@ -33,30 +33,7 @@ export const TEXT_FORMATS: readonly (readonly [Recognise, () => Promise<TextRead
   [() => true, () => readDelimited],
 ];
 
-/** How the files start, one character for each byte. */
-export const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
-
-/** Formats that are known and not read. */
-export const REFUSED_BYTES: Readonly<Record<string, readonly string[]>> = {
-  FITS: ["SIMPLE  ="],
-  HDF5: ["\x89HDF"],
-  NetCDF: ["CDF\x01", "CDF\x02"],
-  Parquet: ["PAR1\x15"],
-  "Arrow or Feather": ["ARROW1", "FEA1"],
-  NumPy: ["\x93NUMPY"],
-  MATLAB: ["MATLAB 5", "MATLAB 7"],
-  ROOT: ["root\0"],
-  SQLite: ["SQLite format"],
-  SPSS: ["$FL2", "$FL3"],
-  Stata: ["<stata_dta>"],
-  "R data": ["RDX2\n", "RDX3\n", "X\n\0\0"],
-  "Python pickle": ["\x80\x04\x95", "\x80\x05\x95"],
-  PDF: ["%PDF-"],
-  gzip: ["\x1f\x8b"],
-  bzip2: ["BZh91"],
-  xz: ["\xfd7zXZ"],
-};
-
+/** Texts that are known and not read. */
 export const REFUSED_TEXTS: Readonly<Record<string, RegExp>> = {
   VOTable: /^\s*<[\s\S]*<VOTABLE\b/i,
   HTML: /^\s*<(!doctype html|html|table|style|head|body|div)\b/i,

@@ -4,8 +4,9 @@ import { Grid } from "../table/grid/grid.js";
 import type { Job } from "../table/job.js";
 import { readDelimited } from "./delimited.js";
 import { detectEncoding } from "./encoding.js";
-import { REFUSED_BYTES, REFUSED_TEXTS, TEXT_FORMATS, WORKBOOKS } from "./formats.js";
+import { REFUSED_TEXTS, TEXT_FORMATS } from "./formats.js";
 import type { Reading } from "./reader.js";
+import { isWorkbook, REFUSED_BYTES, startsAs } from "./signatures.js";
 import { fileText } from "./text.js";
 
 export const MAX_BYTES = 500_000_000;
@@ -61,11 +62,10 @@ export async function readFile(file: InputFile, codec: Codec, job: Job): Promise
     delimiter,
     onProgress: progress && ((share) => progress("Reading", share)),
   };
-  const start = String.fromCharCode(...bytes.subarray(0, 20));
-  const startsAs = (marks: readonly string[]): boolean => marks.some((mark) => start.startsWith(mark));
-  for (const [format, marks] of Object.entries(REFUSED_BYTES)) if (startsAs(marks)) refuse(format);
 
-  if (startsAs(WORKBOOKS)) (await import("./workbook.js")).readWorkbook(bytes, reading);
+  for (const [format, marks] of Object.entries(REFUSED_BYTES)) if (startsAs(bytes, marks)) refuse(format);
+
+  if (isWorkbook(bytes)) (await import("./workbook.js")).readWorkbook(bytes, reading);
   else {
     const utf8 = await toUtf8(file, codec, job);
     const text = fileText(utf8);

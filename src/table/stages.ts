@@ -29,17 +29,18 @@ function targetOf({ outputs, defaults }: Writer, { settings: { to, layer } }: Jo
   return { output, defaults };
 }
 
-function* written(grid: Grid, writer: Writer, job: Job): Generator<string> {
-  yield* writer.write(sheetOf(grid, targetOf(writer, job), job), job);
+function* written(grid: Grid, writer: Writer, job: Job, most = Infinity): Generator<string> {
+  const sheet = sheetOf(grid, targetOf(writer, job), job);
+  yield* writer.write({ ...sheet, rows: Math.min(sheet.rows, most) }, job);
   job.report.finish();
 }
 
-/** The table's text, in pieces. */
-export function writeTable(grid: Grid, job: Job): Iterable<string> {
+/** The table's text, in pieces. A preview takes only its first `most` rows. */
+export function writeTable(grid: Grid, job: Job, most?: number): Iterable<string> {
   const { to } = job.settings;
   if (to === "docx")
     fail("option", 'A Word file is no text. The command writes one: "measurand table FILE -o table.docx".');
-  return written(grid, WRITERS[to], job);
+  return written(grid, WRITERS[to], job, most);
 }
 
 /** The text of a file of the table's values, in pieces. */

@@ -5,7 +5,17 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: "unit", include: ["test/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 } },
-      { test: { name: "system", include: ["test/system/*.test.ts"], testTimeout: 600_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: "system",
+          include: ["test/system/*.test.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          expect: { poll: { timeout: 60_000 } },
+          // Packing rebuilds dist, which the other files run.
+          fileParallelism: false,
+        },
+      },
     ],
   },
 });

@@ -2,13 +2,13 @@
 import { loadPyodide } from "pyodide";
 import { expect, test } from "vitest";
 import { MeasurandError } from "../src/index.js";
-import { float, format, formatString } from "../src/python/index.js";
+import { complex, float, format, formatString } from "../src/python/index.js";
 import { casesOr, hardDouble, randomFrom } from "./support/random.js";
 
 const python = await loadPyodide();
 const oracle = python.runPython(`
 import json
-KINDS = {"float": float, "int": int, "str": str}
+KINDS = {"complex": lambda text: complex(*map(float, text.split())), "float": float, "int": int, "str": str}
 def attempt(run):
     try:
         return run()
@@ -22,7 +22,12 @@ def answer(case):
 lambda cases: json.dumps([answer(case) for case in json.loads(cases)])
 `);
 
-const KINDS = { float: (text) => float(Number(text)), int: BigInt, str: String };
+const KINDS = {
+  complex: (text) => complex(...text.split(" ").map(Number)),
+  float: (text) => float(Number(text)),
+  int: BigInt,
+  str: String,
+};
 
 function ours({ values, spec, template, named }) {
   const args = values.map(([kind, text]) => KINDS[kind](text));
@@ -36,14 +41,15 @@ function ours({ values, spec, template, named }) {
 
 function anyValue(random) {
   const { pick, next, digits, integer } = random;
-  const kind = pick(["float", "float", "float", "int", "int", "str"]);
+  const kind = pick(["float", "float", "float", "int", "int", "str", "complex"]);
   if (kind === "str") return [kind, pick(["", "a", "it's", 'say "é"', "😀 wide\n", "back\\slash\u200b"])];
   if (kind === "int") return [kind, pick(["0", "65", "128512", digits(integer(1, 30)), `-${digits(integer(1, 12))}`])];
-  return [kind, next() < 0.05 ? pick(["0", "-0", "NaN", "Infinity", "-Infinity"]) : String(hardDouble(random))];
+  const part = () => (next() < 0.1 ? pick(["0", "-0", "NaN", "Infinity", "-Infinity"]) : String(hardDouble(random)));
+  return [kind, kind === "complex" ? `${part()} ${part()}` : part()];
 }
 
 function anySpec({ pick, maybe, integer }, kind) {
-  const types = { float: "eEfFgGn%", int: "bcdnoxXfeg%", str: "s" };
+  const types = { complex: "eEfFgGn%", float: "eEfFgGn%", int: "bcdnoxXfeg%", str: "s" };
   return [
     maybe((maybe(pick([..."*0 😀<x"]), 0.6) ?? "") + pick([..."<>=^"])),
     maybe(pick([..."+- "]), kind === "str" ? 0.02 : 0.3),

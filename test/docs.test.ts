@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { generatedFiles } from "../scripts/generated-files.js";
+import * as d3 from "../src/d3/index.js";
 import * as main from "../src/index.js";
 import * as python from "../src/python/index.js";
 import { COMMAND, folderWith } from "./support/command.js";
@@ -48,9 +49,12 @@ const SOURCES = readdirSync("src", { recursive: true })
   .filter((path) => path.endsWith(".ts") && examplesIn(path).length);
 
 test.each(SOURCES)("the doc comments in %s give what they say", (path) => {
-  const entry = path.startsWith("src/python") ? ["measurand/python", python] : ["measurand", main];
+  const entry = { python: ["measurand/python", python], d3: ["measurand/d3", d3] }[path.split("/")[1]] ?? [
+    "measurand",
+    main,
+  ];
   const imports = `import { ${Object.keys(entry[1])} } from "${entry[0]}";
-    import { table } from "measurand/table";
+    import { describeTable, table, tableValues } from "measurand/table";
     Object.assign(globalThis, await import("measurand/constants"));`;
   // The examples are JavaScript but for the type of a constant.
   const examples = examplesIn(path).map((example) => `{\n${example.replace(/^(const \w+): \w+/gm, "$1")}}`);

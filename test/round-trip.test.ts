@@ -24,15 +24,23 @@ function anyInput(random) {
 function roundsAgain({ notation, sigFigs, decimals, step, roundingMode, uncertaintyRoundingMode }) {
   const directed = [roundingMode, uncertaintyRoundingMode].some((mode) => mode && !mode.startsWith("half"));
   const mantissaToTens = decimals < 0 && !["fixed", "percent", "auto"].includes(notation);
-  return (directed && (sigFigs === "pdg" || (step && notation.startsWith("binary")))) || mantissaToTens;
+  return (
+    String(sigFigs).startsWith("leading") ||
+    (directed && (sigFigs === "pdg" || (step && notation.startsWith("binary")))) ||
+    mantissaToTens
+  );
 }
+
+/** Options that leave out, or cut short, the size which set the last place. */
+const dropsSize = ({ uncertaintyStyle, zeroUncertainty, count }) =>
+  count || ["none", "relative"].includes(uncertaintyStyle) || zeroUncertainty === "hide";
 
 test("formatting what was read from an output gives that output again", { timeout: 0 }, () => {
   const random = randomFrom(3);
   const failures = [];
   for (let index = casesOr(20_000); index > 0; index--) {
     const options = { ...anyOptions(random), output: random.pick(["text", "ascii"]) };
-    if (roundsAgain(options)) continue;
+    if (roundsAgain(options) || dropsSize(options)) continue;
     const input = anyInput(random);
     const text = format(input, options);
     let again = "";

@@ -12,6 +12,7 @@ const ENTRIES = {
   "measurand/python": "src/python",
   "measurand/table": "src/table",
   "measurand/constants": "src/constants",
+  "measurand/d3": "src/d3",
 };
 
 const typesIn = (path) =>

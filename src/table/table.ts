@@ -1,18 +1,9 @@
-import { fail, quote } from "../base/error.js";
 import { describe } from "./describe/describe.js";
 import { type Description, toDescription } from "./describe/description.js";
-import { Grid } from "./grid/grid.js";
-import { addRecords } from "./grid/records.js";
+import { gridOf } from "./grid/records.js";
 import { startJob } from "./job.js";
 import type { TableOptions } from "./settings.js";
 import { writeTable, writeValues } from "./stages.js";
-
-function gridOf(rows: Iterable<object>): Grid {
-  if (typeof rows !== "object" || !rows?.[Symbol.iterator]) fail("input", `Rows are an array, not ${quote(rows)}.`);
-  const grid = new Grid();
-  addRecords(grid, rows);
-  return grid;
-}
 
 /**
  * Merges value and uncertainty columns, rounds them together, lines them up, and writes the table. The rows are

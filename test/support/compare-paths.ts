@@ -1,6 +1,7 @@
 import { planFor } from "../../src/engine/binding.js";
 import { formatQuickly } from "../../src/engine/dispatch.js";
 import { formatExactly } from "../../src/engine/exact.js";
+import { STYLES } from "../../src/options/styles.js";
 import { anyOptions, hardDouble, randomFrom } from "./random.js";
 
 function literalNear(number, { pick, integer }) {
@@ -22,7 +23,11 @@ export function comparePaths(count, seed) {
   ) {
     // Making a hard double takes longer than formatting it, so each is used under several options.
     if (round % 8 === 0) pool = Array.from({ length: 600 }, () => hardDouble(random));
-    const options = { ...anyOptions(random), output: random.maybe(random.pick(["latex", "html", "siunitx"]), 0.1) };
+    const styled = { style: random.pick(Object.keys(STYLES)), sigFigs: random.maybe(3) };
+    const options = {
+      ...(round % 5 ? anyOptions(random) : styled),
+      output: random.maybe(random.pick(["latex", "html", "siunitx"]), 0.1),
+    };
     const plan = planFor(options);
     for (const [index, value] of plan.fast ? pool.entries() : []) {
       const uncertainty = [undefined, random.pick(pool), undefined, value * 10 ** (random.next() * -6)][

@@ -1,11 +1,14 @@
 /** Every feature that changes markup, every CODATA unit, and hostile text. */
 import { CODATA } from "../../src/constants/codata.generated.js";
 import { constant } from "../../src/constants/index.js";
-import { format, formatList, formatRange, formatUnit, pm } from "../../src/index.js";
+import * as source from "../../src/index.js";
 import { readSpec } from "../../src/options/spec.js";
 
 export const HOSTILE = `\\ { } $ % & # _ ^ ~ < > "`;
 
+const { pm } = source;
+const paper = { style: "paper" };
+const interval = { value: 1.0234, interval: [0.9127, 1.3341] };
 const g = pm(9.8123, 0.0214);
 const sides = pm(1.23e-5, { plus: 4e-7, minus: 5e-7 });
 const higgs = pm(125.09, { size: 0.21, label: "stat" }, { size: 0.11, label: "syst" });
@@ -54,7 +57,25 @@ const NUMBERS = {
   padded: [pm(-1.5, 0.2), { padDigits: 4 }],
   "zero padded": [1.5, { padDigits: 4, padChar: "0" }],
   "dot product": [1.5e8, { notation: "scientific", product: "·" }],
-  "cut off": [constant("Stefan-Boltzmann constant"), "!40e"],
+  "paper style": [pm(-4.7123e-6, 2.1e-8), { ...paper, unit: "μm" }],
+  "si style": [pm(6.6743e-11, 1.5e-15), { style: "si", unit: "m^3 kg^-1 s^-2" }],
+  "prefixed style": [pm(4.7123e-6, 2.1e-8), { style: "prefixed", unit: "F" }],
+  "paper sides": [mixed, { ...paper, unit: "GeV" }],
+  "power of ten": [1e-9, paper],
+  "p-value": [0.00004, { style: "pValue" }],
+  "upper limit": ["<5.12e-9", { ...paper, sigFigs: 2, unit: "m" }],
+  "lower limit": [">=-3.5", { unit: "°C" }],
+  about: ["~1200", paper],
+  interval: [interval, { ...paper, unit: "kg" }],
+  "interval with exponent": [
+    interval,
+    { ...paper, notation: "scientific", exponent: -1, intervalStyle: "parentheses" },
+  ],
+  "interval with commas": [interval, { ...paper, locale: "de" }],
+  "one side": [pm(1.5, { plus: 0.2 }), paper],
+  relative: [g, { ...paper, uncertaintyStyle: "relative" }],
+  "comma and unit": [1.5, { locale: "de", unit: "m" }],
+  "rare signs": [pm(1, { size: 2, label: "∆ ϕ ϵ ϑ ☉ ⊙ ℓ ℏ ≠ ∼ ∂ ∝ ℉" }), {}],
   degrees: [pm(12.5, 0.5), { unit: "°" }],
   arcseconds: [3, { unit: "arcsec^2" }],
   celsius: [-4, { unit: "°C" }],
@@ -73,12 +94,19 @@ const NUMBERS = {
 };
 
 /** Names with their markup in `output`. */
-export function gallery(output) {
+export function gallery(output, library = { ...source, constant }) {
+  const { format, formatAngle, formatComplex, formatList, formatProduct, formatRange, formatUnit } = library;
   const spelled = (input, options) =>
     format(input, typeof options === "string" ? { ...readSpec(options), output } : { ...options, output });
   const units = [...new Set(CODATA.map((row) => row[3]).filter(Boolean))];
   return [
     ...Object.entries(NUMBERS).map(([name, [input, options]]) => [name, spelled(input, options)]),
+    ["cut off", spelled(library.constant("Stefan-Boltzmann constant"), "!40e")],
+    ["complex", formatComplex({ re: 1234, im: -567 }, { style: "prefixed", sigFigs: 3, unit: "Ω", output })],
+    ["measured complex", formatComplex({ re: pm(1.5e8, 2e6), im: pm(-2e8, 3e6) }, { ...paper, output })],
+    ["angle", formatAngle(pm(-12.504194, 0.0001), { ...paper, output })],
+    ["hour angle", formatAngle(12.504194, { angle: "hms", decimals: 1, output })],
+    ["product", formatProduct([2, 3, 4], { ...paper, unit: "cm", output })],
     ["range", formatRange(-2, -1, { unit: "s", output })],
     ["range of measurements", formatRange(pm(120, 5), pm(180, 5), { notation: "scientific", output })],
     ["hostile range", formatRange(1, 2, { rangeDelimiter: "{$%#", output })],

@@ -2,7 +2,11 @@ import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { HOSTILE } from "./gallery.js";
 
-const example = (name) => parse(readFileSync(`examples/${name}.csv`));
+const example = (name) => parse(readFileSync(`examples/${name}.csv`), { comment: "#" });
+
+/** The manual's recipes. Each is a CSV file and an options file in examples. */
+export const RECIPES = ["superconductors", "repeats", "regressions", "odds-ratios", "nist-parameters"];
+const recipe = (name) => [example(name), JSON.parse(readFileSync(`examples/${name}.json`, "utf8"))];
 
 /** Tables for the typesetters, with the options for each. */
 export const TABLES = {
@@ -16,6 +20,14 @@ export const TABLES = {
       ["#d; // @e", "1.5E+03", "NA", "", "0.5", "oops", "0.1", "330", "2", "= 1"],
     ],
     { columns: { R: { sharedExponent: true, prefix: "symbol" } } },
+  ],
+  ...Object.fromEntries(RECIPES.map((name) => [name, recipe(name)])),
+  signs: [
+    [
+      ["sample", "∆ϕ (℉)", "x̄ ∝ ℏ"],
+      ["M☉ ≠\u200b ϵ", "1.5(2)", "∼3"],
+    ],
+    { sign: "always" },
   ],
   german: [
     [

@@ -37,11 +37,13 @@ test.each(["html", "mathml"])(
 test.each(Object.entries(TABLES))("the table %s has its cells", async (name, [rows, options]) => {
   await page.setContent(table(rows, { ...options, to: "html", standalone: true }));
   await page.screenshot({ path: `${RENDERS}/html-${name}.png` });
-  expect(await page.locator("tbody tr").count()).toBe(rows.length - 1);
+  const { rows: cells } = JSON.parse(table(rows, { ...options, to: "json" }));
+  expect(await page.locator("tbody tr").count()).toBe(cells.length);
 });
 
 test("decimal marks and ± signs line up on the page", async () => {
-  await page.setContent(table(TABLES.fits[0], { to: "html", standalone: true }));
+  const rows = Array.from({ length: 101 }, (_, at) => ({ x: (at - 50) * 2.345, dx: 0.13 * (1 + at) }));
+  await page.setContent(table(rows, { to: "html", standalone: true }));
   const spread = (character) =>
     page.$$eval(
       "td.number",

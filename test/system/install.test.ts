@@ -17,8 +17,8 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { launch } from "../support/browser.js";
 import { blocksOf } from "../support/examples.js";
 
-const EXPECTED = "(123.00 ± 0.45) MHz; 1.234,5; 1,234,567.89; 1.234 ± 0.012; 299792458 m s⁻¹";
-const ENTRIES = ["measurand", "measurand/python", "measurand/table", "measurand/constants"];
+const EXPECTED = "(123.00 ± 0.45) MHz; 1.234,5; 1,234,567.89; 1.234 ± 0.012; 299792458 m s⁻¹; 1.50Ki";
+const ENTRIES = ["measurand", "measurand/python", "measurand/table", "measurand/constants", "measurand/d3"];
 const RUNTIMES = resolve("test/runtimes");
 const root = mkdtempSync(join(tmpdir(), "measurand-install-"));
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
@@ -35,7 +35,7 @@ function projectWith(name, source) {
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
   run(folder, "npm", "install", "--no-audit", "--no-fund", source);
   copyFileSync(join(RUNTIMES, "smoke.js"), join(folder, "smoke.js"));
-  writeFileSync(join(folder, "main.mjs"), `${importing(ENTRIES)}console.log(smoke(e0, e1, e2, e3));`);
+  writeFileSync(join(folder, "main.mjs"), `${importing(ENTRIES)}console.log(smoke(e0, e1, e2, e3, e4));`);
   writeFileSync(
     join(folder, "main.cjs"),
     `require("./smoke.js"); console.log(smoke(...${JSON.stringify(ENTRIES)}.map((name) => require(name))));`,
@@ -67,9 +67,9 @@ function expectMainJob(printed) {
 }
 const fitsIn = (folder) => run(folder, "node_modules/.bin/measurand", "table", resolve("examples/nist-fits.csv"));
 
-test("the tarball holds the build alone, and its command does the main job", () => {
+test("the tarball holds the build, the manual and its examples, and its command does the main job", () => {
   const files = readdirSync(join(project, "node_modules/measurand"));
-  expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+  expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "docs", "examples", "package.json"]);
   expectMainJob(fitsIn(project));
 });
 
@@ -82,7 +82,7 @@ test("an install from a git URL has the library and the command", () => {
 test("the README's first command works in a fresh clone", () => {
   run(root, "git", "clone", resolve("."), "clone");
   const [line] = blocksOf(readFileSync("README.md", "utf8"), "sh")[0].split("\n");
-  expectMainJob(run(join(root, "clone"), "sh", "-c", line));
+  expect(run(join(root, "clone"), "sh", "-c", line)).toMatch(/FeSe +8\.51 +± 0\.15/);
 });
 
 test.each([
@@ -98,7 +98,7 @@ test.each([
 test("the library runs unbundled in Chromium under a strict content security policy", async () => {
   const paths = ENTRIES.map((name) => `./node_modules/${name.replace("measurand", "measurand/dist")}/index.js`);
   const evaluates = '(() => { try { return Function("return true")(); } catch { return false; } })()';
-  const shown = `document.body.append(Object.assign(document.createElement("p"), { textContent: [smoke(e0, e1, e2, e3), ${evaluates}] }))`;
+  const shown = `document.body.append(Object.assign(document.createElement("p"), { textContent: [smoke(e0, e1, e2, e3, e4), ${evaluates}] }))`;
   writeFileSync(join(project, "page.js"), importing(paths) + shown);
   writeFileSync(join(project, "index.html"), '<meta charset="utf-8"><script type="module" src="page.js"></script>');
   const browser = await launch();

@@ -1,13 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { table } from "../../src/table/index.js";
+import { table, tableValues } from "../../src/table/index.js";
 import { RENDERS } from "../support/browser.js";
 import { gallery } from "../support/gallery.js";
-import { TABLES } from "../support/tables.js";
+import { RECIPES, TABLES } from "../support/tables.js";
 
 /** The text of the compiled document. */
-function compile(name, source) {
+function compile(name, source, faults = /Missing character|invalid in math mode/) {
   writeFileSync(`${RENDERS}/${name}.tex`, source);
   // A long table finds its widths in the first run.
   for (const _ of source.includes("longtable") ? [1, 2] : [1]) {
@@ -16,8 +16,7 @@ function compile(name, source) {
       encoding: "utf8",
     });
     if (run.error) throw run.error;
-    if (run.status || /Missing character|invalid in math mode/.test(run.stdout))
-      throw new Error(run.stdout.slice(-1500));
+    if (run.status || faults.test(run.stdout)) throw new Error(run.stdout.slice(-1500));
   }
   return execFileSync("pdftotext", ["-layout", `${name}.pdf`, "-"], { cwd: RENDERS, encoding: "utf8" });
 }
@@ -42,8 +41,24 @@ describe.each([
     expect(text).toContain(rows[0][0]);
   });
 
+  test.each(RECIPES)("sets the recipe %s with no overfull box", (name) => {
+    const [rows, options] = TABLES[name];
+    const source = `\\documentclass{article}\\usepackage{booktabs,${packages}}\\begin{document}\n${table(rows, { ...options, to: output })}\\end{document}`;
+    expect(compile(`${output}-recipe-${name}`, source, /Overfull|Missing character/)).toContain(
+      options.caption.slice(0, 12),
+    );
+  });
+
   test("sets a table inside a document", () => {
     const body = table(TABLES.fits[0].slice(0, 9), { to: output });
     expect(compile(`${output}-fragment`, document(`booktabs,${packages}`, body))).toContain("Bennett5");
   });
+});
+
+test("a sentence quotes the table's numbers, and an unknown key stops the compilation", () => {
+  const [rows, options] = TABLES.superconductors;
+  const quoting = (key) =>
+    document("amsmath", `${tableValues(rows, { ...options, to: "latex" })}It is \\result{${key}}.`);
+  expect(compile("values", quoting("FeSe/Tc"))).toContain("It is (8.51 ± 0.15) K.");
+  expect(() => compile("unknown-key", quoting("FeSe/Tx"))).toThrow("FeSe/Tx");
 });

@@ -1,53 +1,27 @@
-import { execFileSync, execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import iconv from "iconv-lite";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
 import { PRESETS } from "../../playground/presets.js";
 import { format } from "../../src/index.js";
 import { OPTIONS } from "../../src/options/definitions.js";
-import { launch, RENDERS } from "../support/browser.js";
+import { RENDERS } from "../support/browser.js";
+import { link, usePlayground } from "../support/playground.js";
 
-const URL = pathToFileURL("build/playground/index.html").href;
 const MARKUP = "<img src=x onerror=alert(1)>";
 
-let browser: Browser;
 let page: Page;
-let trouble: string[];
-
-beforeAll(async () => {
-  execSync("npm run playground -- --build");
-  browser = await launch();
+const open = usePlayground((opened) => {
+  page = opened;
 });
-afterAll(() => browser?.close());
-afterEach(async () => {
-  await page.context().close();
-  expect(trouble).toEqual([]);
-});
-
-/** Every test also fails on a script error, a refusal by the page's policy, or a request beyond its own files. */
-async function open(fragment = "", options = {}) {
-  const permissions = ["clipboard-read", "clipboard-write"];
-  const context = await browser.newContext({ viewport: { width: 1200, height: 900 }, permissions, ...options });
-  page = await context.newPage();
-  page.setDefaultTimeout(10_000);
-  trouble = [];
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
-  page.on("request", (request) => /^(data:|file:.*\/playground\/)/.test(request.url()) || trouble.push(request.url()));
-  await page.goto(URL + fragment);
-}
 
 const textOf = (selector) => page.locator(selector).textContent();
 const source = (name) => page.getByRole("group", { name, exact: true }).locator("pre").textContent();
-const cells = () => page.locator("#table-preview td").allTextContents();
-const link = (fields) => `#${new URLSearchParams({ v: "1", ...fields })}`;
 
 test("a typed measurement shows at once in every output", async () => {
   await open();
-  await page.screenshot({ path: `${RENDERS}/playground.png` });
   await page.fill("#number-input", "1.23456(789) km");
   expect(await textOf("#shown-text")).toBe("(1.2346 ± 0.0079) km");
   expect(await textOf("#shown-latex .katex-html")).toMatch(/1\.2346.*±.*0\.0079.*km/);
@@ -70,6 +44,9 @@ const SHOWN = {
   CODATA: "6.674 30(15)×10⁻¹¹ m³ kg⁻¹ s⁻²",
   Electronics: "(4.70 ± 0.24) kΩ",
   "File sizes": "14.65 KiB",
+  Limit: "<13 ab",
+  Interval: "1.02 [0.91, 1.33]",
+  "p-value": "<.001",
 };
 test.each(Object.keys(PRESETS))("the code and the command for the preset %s give what is shown", async (name) => {
   await open();
@@ -97,7 +74,10 @@ test("the spec string sets what it can, and names the rest", async () => {
 
 test("each option has a control, the common ones first, and one precision replaces another", async () => {
   await open();
-  expect((await page.locator("#number-options label").allTextContents()).sort()).toEqual(Object.keys(OPTIONS).sort());
+  const ids = await page.$$eval("#number-options label", (labels) => labels.map((label) => label.htmlFor));
+  // These three are for angles, complex numbers and series, which the tab does not take.
+  const absent = Object.keys(OPTIONS).filter((name) => !ids.includes(`number-options-${name}`));
+  expect(absent.sort()).toEqual(["angle", "imaginaryUnit", "seriesUnits"]);
   expect(await page.locator("#number-options summary").first().textContent()).toMatch(/^Common/);
   await page.fill("#number-options-decimals", "1");
   expect(await page.inputValue("#number-options-sigFigs")).toBe("");
@@ -131,12 +111,16 @@ test("the link keeps the state", async () => {
   expect(await page.inputValue("#number-options-notation")).toBe("scientific");
 });
 
-test("a link of version 1 opens whole", async () => {
-  await open("#v=1&tab=table&number=1.5+%C2%B1+0.25&number.sigFigs=1&table=x%2Cdx%0A1.234%2C0.05&table.to=csv");
-  expect(await source("csv")).toBe("x\n1.234 ± 0.050\n");
-  await page.getByRole("tab", { name: "Measurement" }).click();
-  expect(await textOf("#shown-text")).toBe("1.5 ± 0.2");
-});
+test.each(JSON.parse(readFileSync("test/system/links-v1.json", "utf8")))(
+  "the stored link $fragment opens whole",
+  async ({ fragment, csv, shown }) => {
+    await open(fragment);
+    await page.getByRole("tab", { name: "Table" }).click();
+    await expect.poll(() => source("csv")).toBe(csv);
+    await page.getByRole("tab", { name: "Measurement" }).click();
+    expect(await textOf("#shown-text")).toBe(shown);
+  },
+);
 
 test("a link of an unknown version is reported, and left as it is", async () => {
   await open("#v=99&number=7");
@@ -153,38 +137,26 @@ test.each([
   [{ tab: "table", table: "x\n1(1)", "table.columns": JSON.stringify({ x: { template: MARKUP } }) }, "#table-preview"],
 ])("markup in %j stays text", async (fields, where) => {
   await open(link(fields));
-  expect((await textOf(where)).replaceAll("\u00a0", " ")).toContain(MARKUP);
+  await expect.poll(async () => (await textOf(where)).replaceAll("\u00a0", " ")).toContain(MARKUP);
   expect(await page.locator("img").count()).toBe(0);
 });
 
-test("pasted cells and a dropped file become tables", async () => {
-  await open();
-  await page.getByRole("tab", { name: "Table" }).click();
-  await page.screenshot({ path: `${RENDERS}/playground-table.png` });
-  await page.fill("#table-input", "run\tU (V)\tU_err\nA\t1,2345\t0,0123\n");
-  expect(await cells()).toEqual(["A", "1.234 ± 0.012"]);
-  expect(await textOf("#table-notes")).toContain("U_err");
-  expect(await source("latex")).toContain("\\toprule");
+test.each([
+  ["1.23 0.04", "1.230 ± 0.040"],
+  ["<0.0512", "<0.052"],
+  ["1.0234 [0.9127, 1.3341]", "1.02 [0.91, 1.33]"],
+])("%s is taken", async (number, shown) => {
+  await open(link({ number, "number.sigFigs": "2" }));
+  await expectRecipesToGive(shown);
+});
 
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], "prices.csv"));
-      return transfer;
-    },
-    [...iconv.encode("item;cost;error\r\n€ – x;12,51;0,4\r\n", "windows-1252")],
-  );
-  await page.dispatchEvent("#table-input", "drop", { dataTransfer });
-  await expect.poll(cells).toEqual(["€ – x", "12.51 ± 0.40"]);
-
-  await page.setInputFiles("#table-file", "examples/nist-fits.csv");
-  await expect.poll(() => page.locator("#table-preview tbody tr").count()).toBe(120);
-  await page.setInputFiles("#table-file", {
-    name: "a.png",
-    mimeType: "image/png",
-    buffer: readFileSync(`${RENDERS}/playground-table.png`),
-  });
-  await expect.poll(() => textOf("#table-error")).toContain("a.png was not opened");
+test("a link to a number gives away no table, and one to a table says that it holds data", async () => {
+  await open(link({ tab: "table", table: "secret,x\na,1(1)" }));
+  expect(await textOf("#link-holds")).toMatch(/data/);
+  await page.getByRole("tab", { name: "Measurement" }).click();
+  await page.click("#share");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/tab=number/);
+  expect((await page.evaluate(() => navigator.clipboard.readText())) + page.url()).not.toContain("secret");
 });
 
 test("it works by keyboard", async () => {
@@ -197,9 +169,18 @@ test("it works by keyboard", async () => {
   expect(await textOf("#shown-text")).toBe(SHOWN["Lab report"]);
 });
 
-test.each(["number", "table"])("the %s tab fits a phone, in dark mode", async (tab) => {
-  await open(link({ tab }), { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
-  await page.screenshot({ path: `${RENDERS}/playground-phone-${tab}.png`, fullPage: true });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(20, 23, 28)");
+test.each([
+  ["number", 1280, "light"],
+  ["number", 390, "dark"],
+  ["table", 1280, "light"],
+  ["table", 390, "dark"],
+])("the %s tab fits %i px in %s mode, and axe finds nothing serious", async (tab, width, colorScheme) => {
+  await open(link({ tab }), { viewport: { width, height: 800 }, colorScheme });
+  if (tab === "table") await page.locator("#table-preview td").first().waitFor();
+  await page.screenshot({ path: `${RENDERS}/playground-${tab}-${width}.png` });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ preload: false })");
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 });

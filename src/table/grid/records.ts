@@ -3,7 +3,7 @@ import { fail, quote } from "../../base/error.js";
 import { MAX_DEPTH } from "../../base/limits.js";
 import { isRecord } from "../../options/kinds.js";
 import { locate } from "../notes.js";
-import { checkWidth, type Grid, type Heading } from "./grid.js";
+import { checkWidth, Grid, type Heading } from "./grid.js";
 
 const MEASURED = ["value", "uncertainty", "unit", "relation", "interval"];
 
@@ -55,4 +55,12 @@ export function addRecords(grid: Grid, rows: Iterable<unknown>): void {
     } else if (!keyed && Array.isArray(row)) grid.add(row, line);
     else fail("input", `${locate(line)}it is ${quote(row)}. Rows are all arrays, or all objects.`);
   }
+}
+
+/** The grid of the rows that a program gives. */
+export function gridOf(rows: Iterable<object>): Grid {
+  if (typeof rows !== "object" || !rows?.[Symbol.iterator]) fail("input", `Rows are an array, not ${quote(rows)}.`);
+  const grid = new Grid();
+  addRecords(grid, rows);
+  return grid;
 }

@@ -75,7 +75,11 @@ function literalsOf(
 
 export function readResults(described: Described, { settings, report }: Job): Results {
   const { sources, groups, readings, lineOf, frame } = described;
-  const tell = ({ source, kind, reason }: Fault, row: number, outcome = "Kept as typed."): void =>
+  const fateOf = (source: Source): string =>
+    settings.summarize.length && !settings.by.some((name) => findColumn(sources, name) === source)
+      ? "Left out of the mean."
+      : "Kept as typed.";
+  const tell = ({ source, kind, reason }: Fault, row: number, outcome = fateOf(source)): void =>
     report.problem({ kind, reason, outcome, row: lineOf(row), column: source.header });
   const context: MergeContext = {
     readings,

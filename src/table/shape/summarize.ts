@@ -24,9 +24,9 @@ function placeFor({ place }: Sums, { request: { layer } }: Field): number {
   return Math.min(place, stepPlace, Number(exponent) || 0, 0) - asked - SPARE_PLACES;
 }
 
-/** Adds the item, or says why it is left out. */
+/** Adds the item, or says why it is left out. One that could not be read was reported then. */
 function add(item: Item, repeats: Repeats): string | undefined {
-  if (!isExact(item)) return item ? "it is no number" : "the cell is missing";
+  if (!isExact(item)) return item && !item.blank ? undefined : "the cell is missing";
   if (item.relation) return "a limit or a rough value cannot be averaged";
   if (!isFiniteDecimal(item.value) || item.value.cut) return "it is infinite or cut off";
   if (!repeats.count) repeats.unit = item.unit;

@@ -11,7 +11,7 @@ export default defineConfig({
           include: ["test/system/*.test.ts"],
           testTimeout: 600_000,
           hookTimeout: 600_000,
-          expect: { poll: { timeout: 60_000 } },
+          expect: { poll: { timeout: 20_000 } },
           // Packing rebuilds dist, which the other files run.
           fileParallelism: false,
         },

@@ -9,7 +9,7 @@ export interface Question {
   readonly options: TableOptions;
   /** Set where it is not the file of the last question. */
   readonly file?: InputFile | undefined;
-  /** The URLs of libraries to load first. */
+  /** The sources of libraries to load first. */
   readonly libraries: readonly string[];
 }
 
@@ -28,3 +28,7 @@ export interface Answer {
 /** A template is markup, and may have come in a link from anyone. */
 export const hasOwnMarkup = ({ template, columns = {} }: TableOptions): boolean =>
   Boolean(template) || Object.values(columns).some((each) => typeof each === "object" && each?.template);
+
+/** Under a file: URL, only the side that made such a URL can load it. So sources are sent, and not URLs. */
+export const scriptUrl = (source: string): string =>
+  URL.createObjectURL(new Blob([source], { type: "text/javascript" }));

@@ -3,15 +3,13 @@ import type { TableOptions } from "measurand/table";
 import type { InputFile } from "../src/files/read-file.js";
 import { isWorkbook } from "../src/files/signatures.js";
 import { element } from "./dom.js";
-import type { Answer, Question } from "./protocol.js";
+import { type Answer, type Question, scriptUrl } from "./protocol.js";
 
-/** A URL for the source that one of the page's own scripts holds. */
+/** The source that one of the page's own scripts holds. */
 function load(name: string): Promise<string> {
   return new Promise((resolve, reject) => {
     const script = element("script", { src: `${name}.js` });
-    script.addEventListener("source", (event) =>
-      resolve(URL.createObjectURL(new Blob([Object(event).detail], { type: "text/javascript" }))),
-    );
+    script.addEventListener("source", (event) => resolve(Object(event).detail));
     script.addEventListener("error", () => reject(new Error(`The page's file ${name}.js could not be loaded.`)));
     document.head.append(script);
   });
@@ -23,7 +21,7 @@ const loaded = new Set<string>();
 let queue: Promise<unknown> = Promise.resolve();
 
 async function askNow(want: Question["want"], file: InputFile, options: TableOptions): Promise<Answer> {
-  worker ??= new Worker(await load("worker"));
+  worker ??= new Worker(scriptUrl(await load("worker")));
   const needed = [isWorkbook(file.bytes) && "workbook", want === "file" && options.to === "docx" && "word"];
   const names = needed.filter((name): name is string => Boolean(name) && !loaded.has(String(name)));
   const question: Question = {

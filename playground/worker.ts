@@ -8,7 +8,7 @@ import type { Grid } from "../src/table/grid/grid.js";
 import { type Job, startJob } from "../src/table/job.js";
 import { writeTable } from "../src/table/stages.js";
 import { BROWSER } from "./codec.js";
-import { type Answer, hasOwnMarkup, PREVIEW_ROWS, type Question } from "./protocol.js";
+import { type Answer, hasOwnMarkup, PREVIEW_ROWS, type Question, scriptUrl } from "./protocol.js";
 
 declare function importScripts(...urls: readonly string[]): void;
 
@@ -64,7 +64,7 @@ async function fill(answer: Answer, { want, options }: Question): Promise<void> 
 addEventListener("message", async ({ data }: MessageEvent<Question>) => {
   const answer: Answer = { notes: [] };
   try {
-    importScripts(...data.libraries);
+    importScripts(...data.libraries.map(scriptUrl));
     file = data.file ?? file;
     await fill(answer, data);
   } catch (error) {

@@ -24,7 +24,8 @@ export class FormatSpecifier {
   declare comma: boolean;
   declare precision: number | undefined;
   declare trim: boolean;
-  declare type: "e" | "f" | "g" | "r" | "s" | "k" | "%" | "p" | "b" | "o" | "d" | "x" | "X" | "c" | "" | "n";
+  /** It may also be `k`, which is left out here so that code typed for d3-format still compiles. */
+  declare type: "e" | "f" | "g" | "r" | "s" | "%" | "p" | "b" | "o" | "d" | "x" | "X" | "c" | "" | "n";
 
   constructor({
     fill = " ",

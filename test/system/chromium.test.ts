@@ -42,7 +42,7 @@ test.each(Object.entries(TABLES))("the table %s has its cells", async (name, [ro
 });
 
 test("decimal marks and ± signs line up on the page", async () => {
-  const rows = Array.from({ length: 101 }, (_, at) => ({ x: (at - 50) * 2.345, dx: 0.13 * (1 + at) }));
+  const rows = Array.from({ length: 101 }, (_, at) => ({ x: (at - 50) * 2.345, dx: 0.043 * (1 + at) }));
   await page.setContent(table(rows, { to: "html", standalone: true }));
   const spread = (character) =>
     page.$$eval(

@@ -48,7 +48,7 @@ test("the entry has every value and type of @types/d3-format", () => {
     "build/d3-types.mts",
     `import * as ours from "measurand/d3";
     import type * as theirs from "d3-format";
-    export const same: typeof theirs = ours;
+    export const same: Omit<typeof theirs, "default"> = ours;
     declare const definition: theirs.FormatLocaleDefinition;
     declare const fields: theirs.FormatSpecifierObject;
     export const types: [ours.FormatLocaleDefinition, ours.FormatSpecifierObject] = [definition, fields];

@@ -38,7 +38,7 @@ describe.each([
 
   test.each(Object.entries(TABLES))("sets the table %s as a document", (name, [rows, options]) => {
     const text = compile(`${output}-${name}`, table(rows, { ...options, to: output, standalone: true }));
-    expect(text).toContain(rows[0][0]);
+    expect(text).toContain(options.rename?.[rows[0][0]] ?? rows[0][0]);
   });
 
   test.each(RECIPES)("sets the recipe %s with no overfull box", (name) => {

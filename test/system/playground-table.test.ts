@@ -23,7 +23,7 @@ const cells = () =>
     .then((all) => all.map((text) => text.replace(/\s+/g, " ").trim()));
 
 async function openFile(file) {
-  await open(link({ tab: "table", table: "" }));
+  await open(link({ tab: "table", table: "", "table.to": "latex" }));
   await page.setInputFiles("#table-file", file);
   await page.locator("#table-preview td").first().waitFor();
 }
@@ -59,11 +59,11 @@ test("a physics table is made with the controls", async () => {
   expect(await page.locator("#table-columns").textContent()).toContain("Tc_err");
   await set("shape-style", "paper");
   await set("shape-math", true);
-  await set("column-1-shown", false);
-  await set("column-2-heading", "$T_c$");
+  await set("column-2-shown", false);
+  await set("column-3-heading", "$T_c$");
   await set("shape-caption", "It's a fit.");
   await set("shape-label", "tab:fits");
-  await page.click("#column-2-move1");
+  await page.click("#column-3-move1");
   await settled();
   await page.screenshot({ path: `${RENDERS}/playground-physics.png`, fullPage: true });
   const latex = await expectScriptsToAgree("superconductors.csv");
@@ -118,7 +118,7 @@ test.each([
 
 test("a missed pair is mended with the controls", async () => {
   await open(link({ tab: "table", table: "run\tU (V)\tnoise\nA\t1,2345\t0,0123\n" }));
-  await set("column-2-role", "uncertainty");
+  await set("column-3-role", "uncertainty");
   await expect.poll(cells).toEqual(["A", "1.234 ± 0.012"]);
 });
 
@@ -135,7 +135,7 @@ test("a dropped file is read, and one that is no table is refused", async () => 
   await page.dispatchEvent("#table-input", "drop", { dataTransfer });
   await expect.poll(cells).toEqual(["€ – x", "12.51 ± 0.40"]);
   await page.setInputFiles("#table-file", "docs/table.png");
-  await expect.poll(() => page.locator("#table-error").textContent()).toMatch(/not (read|opened)|not text|binary/);
+  await expect.poll(() => page.locator("#table-error").textContent()).toMatch(/neither text nor/);
 });
 
 test("a workbook opens, with a choice of sheet", async () => {

@@ -44,7 +44,7 @@ const SHOWN = {
   CODATA: "6.674 30(15)×10⁻¹¹ m³ kg⁻¹ s⁻²",
   Electronics: "(4.70 ± 0.24) kΩ",
   "File sizes": "14.65 KiB",
-  Limit: "<13 ab",
+  Limit: "<1.3×10⁻⁵ pb",
   Interval: "1.02 [0.91, 1.33]",
   "p-value": "<.001",
 };
@@ -163,7 +163,7 @@ test("it works by keyboard", async () => {
   await open();
   for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
   expect(await page.locator("#table").isVisible()).toBe(true);
-  for (const key of ["ArrowLeft", "Tab", "Control+a", "7", "Tab"]) await page.keyboard.press(key);
+  for (const key of ["ArrowLeft", "Tab", "Tab", "Control+a", "7", "Tab"]) await page.keyboard.press(key);
   expect(await textOf("#shown-text")).toBe("7.0");
   await page.keyboard.press("Enter");
   expect(await textOf("#shown-text")).toBe(SHOWN["Lab report"]);

@@ -85,6 +85,19 @@ export function countTitles(rows: readonly Row[]): number {
   const apart = rows.findLastIndex(opens);
   if (apart > 0) return apart + countTitles(rows.slice(apart));
 
+  // Or if the names stand between the last setting and a first column of numbers.
+  const numbers = rows.findIndex(({ cells }) => isNumber(cells[0]));
+  const settings = rows.slice(0, Math.max(numbers, 0)).findLastIndex(hasNumber) + 1;
+  if (
+    settings > 0 &&
+    settings < numbers &&
+    rows.length > numbers + 1 &&
+    isHeader(rows[numbers - 1]) &&
+    isPreamble(rows.slice(0, settings)) &&
+    rows.slice(numbers, numbers + 5).every(({ cells }) => isNumber(cells[0]))
+  )
+    return settings + countTitles(rows.slice(settings));
+
   // Or if a row of names that is wider than they are follows them.
   const isSetting = (row: Row): boolean => !isNumber(row.cells[0]) && (!isFull(row) || isLabel(row.cells[0]));
   const data = rows.findIndex(
@@ -118,6 +131,7 @@ export function countFooter(rows: readonly Row[], numeric: readonly number[], sp
   const isFooter = (row: Row): boolean => {
     const [first] = row.cells;
     const text = typedText(first);
+    if (row.cells.length === 1 && text === "```") return true;
     const announced = FOOTER_WORDS.has(lowerWords(text)[0]) || /^[*†(]|:( |$)/.test(text);
     // A word in a column of numbers is a slip where it stands alone, as "lost" does.
     const prose =

@@ -39,7 +39,7 @@ const READING = {
   "--options": "take the options from a JSON file",
 };
 
-export const BRIEFS: Readonly<Record<string, Brief>> = {
+const BRIEFS: Readonly<Record<string, Brief>> = {
   measurand: {
     examples: [
       "measurand 9.81234 0.0214 --style paper --unit m/s^2",

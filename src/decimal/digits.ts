@@ -16,7 +16,7 @@ export function digitsAt(size: number, place: number, mode: Mode = MODES.halfEve
   return count === UNDECIDED ? roundAt(fromDouble(size, true), place, mode).digits : count;
 }
 
-export function exactTop(size: number): number {
+function exactTop(size: number): number {
   const top = decimalPlace(size);
   return isInReach(size) && size !== powerOfTen(top) ? top : topPlace(fromDouble(size, true));
 }

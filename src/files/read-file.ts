@@ -9,7 +9,7 @@ import type { Reading } from "./reader.js";
 import { isWorkbook, REFUSED_BYTES, startsAs } from "./signatures.js";
 import { fileText } from "./text.js";
 
-export const MAX_BYTES = 500_000_000;
+const MAX_BYTES = 500_000_000;
 
 const QUOTE = 0x22;
 

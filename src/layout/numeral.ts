@@ -63,7 +63,7 @@ export function numeralStyle(grouping: Grouping): NumeralStyle {
   };
 }
 
-export function writeWhole(digits: string, grouping: Grouping, width = grouping.width): string {
+function writeWhole(digits: string, grouping: Grouping, width = grouping.width): string {
   const { group, pad } = grouping;
   const whole = pad === "0" ? digits.padStart(width, "0") : digits;
   let text = "";
@@ -77,7 +77,7 @@ export function writeWhole(digits: string, grouping: Grouping, width = grouping.
   return width > whole.length ? pad.repeat(width - whole.length) + text : text;
 }
 
-export function writeFraction(digits: string, { fractionGroup, joinLast }: Grouping): string {
+function writeFraction(digits: string, { fractionGroup, joinLast }: Grouping): string {
   let text = "";
   let start = 0;
   for (; fractionGroup && digits.length - start > (joinLast ? 4 : 3); start += 3) {

@@ -29,7 +29,7 @@ export interface SuffixRule {
 }
 
 /** The unit in the form that the options ask for. */
-export function termsOf(unit: Unit, { per, unitSpace }: ResolvedOptions): readonly Term[] {
+function termsOf(unit: Unit, { per, unitSpace }: ResolvedOptions): readonly Term[] {
   const terms = per === "auto" ? unit.terms : arrange(unit, per === "power" ? "power" : "quotient");
   // Without a space, the 1 of "1/s" would read as a digit of the number.
   return terms[0].divided && !unitSpace ? arrange(unit, "power") : terms;

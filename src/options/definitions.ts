@@ -393,7 +393,6 @@ export const OPTIONS = {
 
 type Table = typeof OPTIONS;
 export type ValueOf<Row> = Row extends Option<infer Value> ? Value : never;
-export type OptionName = keyof Table;
 
 /**
  * How to format. `undefined` means "not set".

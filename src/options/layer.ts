@@ -18,7 +18,7 @@ const ROWS: Readonly<Record<string, Option<unknown>>> = OPTIONS;
 export const PRECISION = ["sigFigs", "uncertaintySigFigs", "decimals", "step"] as const;
 
 // Every row of the table gives one entry, of that row's type.
-export const INITIAL = /* @__PURE__ */ Object.fromEntries(
+const INITIAL = /* @__PURE__ */ Object.fromEntries(
   /* @__PURE__ */ Object.entries(ROWS).map(([name, row]) => [name, row.initial]),
 ) as ResolvedOptions;
 

@@ -12,7 +12,7 @@ export const EITHER = 4;
 /** A literal such as `007`. */
 export const ZERO_LED = 5;
 /** A number that says nothing of the file's decimal mark. */
-export const NEUTRAL = 6;
+const NEUTRAL = 6;
 
 function kindOfLiteral(text: string, near: number): number {
   const start = text.charCodeAt(0) < 46 ? 1 : 0;

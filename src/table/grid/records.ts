@@ -8,7 +8,7 @@ import { checkWidth, Grid, type Heading } from "./grid.js";
 const MEASURED = ["value", "uncertainty", "unit", "relation", "interval"];
 
 /** An object that holds more columns, and is not itself a date, a number or a measurement. */
-export function isNested(value: unknown): value is Record<string, unknown> {
+function isNested(value: unknown): value is Record<string, unknown> {
   if (!isRecord(value) || (value.toString ?? Object.prototype.toString) !== Object.prototype.toString) return false;
   const keys = Object.keys(value);
   // A constant has a name too.

@@ -27,7 +27,7 @@ function fromSubset(character: string): string | undefined {
 }
 
 /** Users' text in LaTeX's text mode. */
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   if (/^[\w .,()]*$/.test(text)) return text.replaceAll("_", "\\_");
   const plain = normalised(text)
     .replace(/[\u2000-\u2008\u200a\u3000\p{Cc}]/gu, " ")

@@ -39,9 +39,11 @@ function grouped(digits: string, sizes: readonly number[], separator: string, ro
   return text;
 }
 
-/** By length, `lead` before each count of up to three digits, with its zeros. */
-const runsAfter = /* @__PURE__ */ cached((lead: string) =>
-  [1, 10, 100, 1000].map((length) => Array.from({ length }, (_, count) => lead + `${count + length}`.slice(1))),
+/** By length, each count of up to three digits, with its zeros, between `lead` and `end`. */
+const runsIn = /* @__PURE__ */ cached((lead: string) =>
+  cached((end: string) =>
+    [1, 10, 100, 1000].map((length) => Array.from({ length }, (_, count) => lead + `${count + length}`.slice(1) + end)),
+  ),
 );
 
 const LEADING = /* @__PURE__ */ Array.from({ length: 1000 }, (_, count) => `${count}`);
@@ -119,13 +121,14 @@ export function formatLocale(definition: FormatLocaleDefinition): FormatLocaleOb
       const end = joined(rest, negative ? negativeEnd : after);
       return bare ? joined(joined(lead, whole), end) : padded(lead, whole, end);
     };
-    const groups = runsAfter(separator)[3];
-    const marked = runsAfter(`${decimal}`);
+    const groups = runsIn(separator)("")[3];
+    const [marked, ended] = ["", after].map(runsIn(`${decimal}`));
     const inThrees = (whole: string): string => (sizes && threes ? grouped(whole, sizes, separator) : whole);
     const write: Write = (digits, decimals, tail, negative) => {
       // Only an explicit plus keeps the minus of a number that was rounded to zero.
       const shown = negative && (sign === "+" || (digits !== 0 && digits !== "0"));
       if (bare && typeof digits === "number" && decimals >= 0 && decimals < 4) {
+        if (decimals && !negative && !tail) return joined(plus, digitsOf(digits, ended[decimals], groups));
         const text =
           decimals || digits > 999
             ? digitsOf(digits, decimals ? marked[decimals] : groups, groups)

@@ -79,8 +79,12 @@ function formatWhole(size: number, top: number, negative: boolean, plan: Plan): 
     // JSON's text is String's, without its cache, which is slow to miss.
     const text = JSON.stringify(size);
     if (mark === "." && (top < 3 || !group)) return framed(text, frame, plan);
-    const fraction = text.slice(Math.max(top, 0) + 2);
-    return framed(writeCount(Math.floor(size), 0, style) + (fraction && mark + fraction), frame, plan);
+    const fraction = text.slice(Math.max(top, 0) + 1);
+    return framed(
+      writeCount(Math.floor(size), 0, style) + (mark === "." ? fraction : fraction && mark + fraction.slice(1)),
+      frame,
+      plan,
+    );
   }
   const { digits, exponent: last } = fromDouble(size);
   return framed(writeDigits(digits, (exponent ?? 0 - rule.shift) - last, style.grouping), frame, plan);

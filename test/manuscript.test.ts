@@ -111,3 +111,10 @@ test.each([[], ["table"], ["values"], ["parse"], ["constant"]])("the help of %j 
   expect(lines).toContain("Examples:");
   expect(lines.length).toBeLessThanOrEqual(50);
 });
+
+test("a standalone document has a longtable only where the table may pass a page", () => {
+  const documentOf = (count) =>
+    table([["x"], ...Array.from({ length: count }, (_, row) => [`${row}.5(1)`])], { to: "latex", standalone: true });
+  expect(documentOf(30)).not.toContain("longtable");
+  expect(documentOf(31)).toContain("\\begin{longtable}");
+});

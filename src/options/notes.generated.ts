@@ -65,7 +65,7 @@ export const OPTION_NOTES: Readonly<Record<string, { readonly group: string; rea
   columns: {"group":"Table","text":"Options, a spec string or a style's name for single columns, by name or by number from 1."},
   sharedExponent: {"group":"Table","text":"Gives each formatted column one exponent or prefix, and moves it to the heading."},
   standalone: {"group":"Table","text":"Writes a whole LaTeX or HTML document, and not just the table."},
-  longtable: {"group":"Table","text":"Writes a LaTeX `longtable`, which breaks across pages. A standalone document always has one."},
+  longtable: {"group":"Table","text":"Writes a LaTeX `longtable`, which breaks across pages and needs two runs. A standalone document of more than 30 lines has one."},
   intervals: {"group":"Shaping","text":"Merges the ends of an interval with their value, in place of an uncertainty: `{ x: [\"lo\", \"hi\"] }`."},
   stars: {"group":"Shaping","text":"Marks a value with `*`, `**` or `***` where its p is below 0.05, 0.01 or 0.001: `{ x: \"p\" }`."},
   summarize: {"group":"Shaping","text":"Gives the mean and the spread of these columns, for each group of rows."},

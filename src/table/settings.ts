@@ -80,7 +80,7 @@ export const TABLE_OPTIONS = {
    */
   standalone: flag(false),
   /**
-   * Writes a LaTeX `longtable`, which breaks across pages. A standalone document always has one.
+   * Writes a LaTeX `longtable`, which breaks across pages and needs two runs. A standalone document of more than 30 lines has one.
    * @group Table
    */
   longtable: flag(false),

@@ -89,16 +89,19 @@ function notesOf({ notes }: Sheet, count: number, width: number): string {
 
 /** What A4 paper holds between margins of 2 cm, in ems of 10 pt. */
 const PAGE = 46;
+/** A table of so many lines fits a page. It then needs no longtable, which finds its widths only in a second run. */
+const PAGE_LINES = 30;
 
 function* pieces(sheet: Sheet, { columns, extents, sample, packages }: Tabular, { settings }: Job): Generator<string> {
   const { standalone } = settings;
-  const long = settings.longtable || standalone;
+  const lines = sheet.rows * (sheet.stacked ? 2 : 1) + sheet.notes.length;
+  const long = settings.longtable || (standalone && lines > PAGE_LINES);
   const width = totalWidth(extents);
   const count = columns.reduce((sum, { types }) => sum + types.length, 0);
   const needed = `\\usepackage{${[...packages, ...(long ? ["longtable"] : [])].join(",")}}`;
   const paper = width > PAGE ? `,paperwidth=${Math.min(Math.ceil(width * 0.39 + 4), 500)}cm` : "";
   yield standalone
-    ? `\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage[margin=2cm${paper}]{geometry}\n${needed}\n\\begin{document}\n`
+    ? `\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage[margin=2cm${paper}]{geometry}\n${needed}\n\\begin{document}\n${long ? "" : "\\pagestyle{empty}\\centering\n"}`
     : `% Needs ${needed}\n`;
 
   const { caption, label } = sheet;

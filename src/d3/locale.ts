@@ -46,6 +46,14 @@ const runsIn = /* @__PURE__ */ cached((lead: string) =>
   ),
 );
 
+/** A table of fractions with the whole digits before them that make three. It saves a join where digits are not grouped. */
+const widened = /* @__PURE__ */ cached((fractions: readonly string[]) =>
+  Array.from(
+    { length: 1000 },
+    (_, count) => `${((count + 1000) / fractions.length) | 0}`.slice(1) + fractions[count % fractions.length],
+  ),
+);
+
 const LEADING = /* @__PURE__ */ Array.from({ length: 1000 }, (_, count) => `${count}`);
 
 /** A count below 10^15, from the tables of its last digits and of its groups. JavaScript's own conversion is slower. */
@@ -123,12 +131,14 @@ export function formatLocale(definition: FormatLocaleDefinition): FormatLocaleOb
     };
     const groups = runsIn(separator)("")[3];
     const [marked, ended] = ["", after].map(runsIn(`${decimal}`));
+    const wide = separator ? ended : ended.map(widened);
     const inThrees = (whole: string): string => (sizes && threes ? grouped(whole, sizes, separator) : whole);
     const write: Write = (digits, decimals, tail, negative) => {
       // Only an explicit plus keeps the minus of a number that was rounded to zero.
       const shown = negative && (sign === "+" || (digits !== 0 && digits !== "0"));
       if (bare && typeof digits === "number" && decimals >= 0 && decimals < 4) {
-        if (decimals && !negative && !tail) return joined(plus, digitsOf(digits, ended[decimals], groups));
+        if (decimals && !negative && !tail)
+          return joined(plus, digitsOf(digits, (digits > 999 ? wide : ended)[decimals], groups));
         const text =
           decimals || digits > 999
             ? digitsOf(digits, decimals ? marked[decimals] : groups, groups)
@@ -140,7 +150,9 @@ export function formatLocale(definition: FormatLocaleDefinition): FormatLocaleOb
     };
     const writeFinite = typeWriter(type, precision, specifier.trim || untyped, exponent ?? (shifted ? -2 : 0), write);
 
+    const numeric = type !== "c" && !Number.isNaN(exponent);
     const formatOne: NumberFormat = (value) => {
+      if (numeric && typeof value === "number" && value > 0 && value < Infinity) return writeFinite(value, false);
       if (type === "c") return padded(before, "", `${value}${after}`);
       const number = Number.isNaN(exponent) ? Number.NaN : Number(value);
       const negative = number < 0 || Object.is(number, -0);

@@ -50,8 +50,10 @@ function writeStripped(count: number, decimals: number, plan: Plan): string {
     : writeCount(count, decimals, plan.style);
 }
 
-function formatBinary(size: number, negative: boolean, plan: Plan, given: Source): string | undefined {
+function formatBinary(double: number, plan: Plan, given: Source): string | undefined {
   const { rule } = plan;
+  const size = Math.abs(double);
+  const negative = double < 0;
   const exponent = exponentFor(rule, binaryPlace(size), false) ?? 0;
   const mantissa = size / 2 ** exponent;
   if (!isInReach(mantissa) || rule.step || given === NEAR) return undefined;
@@ -91,8 +93,9 @@ function formatWhole(size: number, top: number, negative: boolean, plan: Plan): 
 }
 
 /** With no exponent and a fixed place, neither the size of a number nor a carry changes anything. */
-function formatFixed(double: number, decimals: number, plan: Plan, source: Source): string | undefined {
+function formatFixed(double: number, plan: Plan, source: Source): string | undefined {
   const { rule } = plan;
+  const decimals = rule.decimals ?? 0;
   const negative = double < 0;
   const count = roundScaled(Math.abs(double), 0 - rule.shift - decimals, rule.mode, negative, source);
   const frame = frameOf(undefined, negative, count === 0, plan);
@@ -123,13 +126,14 @@ function formatFloating(double: number, plan: Plan, source: Source): string | un
   );
 }
 
+/** Called through a list, each is compiled whole, and not inlined in part into a caller, which is slower. */
+const WAYS = [formatFixed, formatBinary, formatFloating];
+
 export function formatDouble(double: number, plan: Plan, source: Source): string | undefined {
   const { base, stride, decimals } = plan.rule;
-  const size = Math.abs(double);
-  if (!isInReach(size)) return undefined;
+  if (!isInReach(Math.abs(double))) return undefined;
   // The double is handed on as it came, since any other would have to be boxed for the call.
-  if (stride === 0 && decimals !== undefined) return formatFixed(double, decimals, plan, source);
-  return base === 2 ? formatBinary(size, double < 0, plan, source) : formatFloating(double, plan, source);
+  return WAYS[stride === 0 && decimals !== undefined ? 0 : base === 2 ? 1 : 2](double, plan, source);
 }
 
 /** All that follows the value. `small` says that the uncertainty is below it. */

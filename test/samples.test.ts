@@ -25,8 +25,18 @@ test.each([
   ["merged.xlsx", /formula/],
   ["merged.xlsx", /hidden/],
   ["stan.csv", /se_mean/],
+  ["pandas-levels-pivot.txt", /left out "data set"/],
+  ["newtons.txt", /newtons.*\.rdb/],
 ])("%s gets a note that matches %s", async (name, note) => {
   expect((await sample(name)).notes.join("\n")).toMatch(note);
+});
+
+test.each([
+  ["name    a    b\nx     1.5\ny     2.5  3.5\n", "name,a,b\nx,1.5,\ny,2.5,3.5\n"],
+  ["name  kind    b\nx     old\ny     new   3.5\n", "name,kind,b\nx,old,\ny,new,3.5\n"],
+  ["name       a\nx           \ny        2.5\n", "name,a\nx,\ny,2.5\n"],
+])("the short first row of %j is not the names of an index", async (content, table) => {
+  expect((await tableOfFile(content, { to: "csv" })).text).toBe(table);
 });
 
 test.each([

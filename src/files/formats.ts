@@ -3,6 +3,7 @@ import { readDelimited } from "./delimited.js";
 import { isIpac, readIpac } from "./ipac.js";
 import { isMarkdown, readMarkdown } from "./markdown.js";
 import { isMrt, readMrt } from "./mrt.js";
+import { isPandas, readPandas } from "./pandas.js";
 import { isRdb, readRdb } from "./rdb.js";
 import type { TextReader } from "./reader.js";
 
@@ -30,6 +31,7 @@ export const TEXT_FORMATS: readonly (readonly [Recognise, () => Promise<TextRead
   [isIpac, () => readIpac],
   [isRdb, () => readRdb],
   [isMarkdown, () => readMarkdown],
+  [isPandas, () => readPandas],
   [() => true, () => readDelimited],
 ];
 

@@ -8,7 +8,10 @@
 import type { TextReader } from "./reader.js";
 import { linesOf } from "./text.js";
 
-/** Without a width or the extension, a line of `S` and `N` must be told from siemens and newtons by a column of text. */
+/**
+ * Without a width or the extension, a line of `S` and `N` could be siemens and newtons. A column of text tells, and
+ * so does having both. A line of only `N` is left to be read as units.
+ */
 export function isRdb(head: readonly string[], extension: string): boolean {
   const [, types = [], first = []] = head
     .filter((line) => line.trim() && !line.startsWith("#"))
@@ -16,7 +19,8 @@ export function isRdb(head: readonly string[], extension: string): boolean {
     .map((line) => line.split("\t"));
   const all = (pattern: RegExp): boolean => types.length > 0 && types.every((type) => pattern.test(type.trim()));
   if (extension === ".rdb") return all(/^\d*[sndm]?[<>]?$/i);
-  const typed = types.some((type, at) => /S/.test(type) && /^\p{L}/u.test(first[at] ?? ""));
+  const mixed = types.some((type) => /N/.test(type));
+  const typed = types.some((type, at) => /S/.test(type) && (mixed || /^\p{L}/u.test(first[at] ?? "")));
   return (
     types.length > 1 &&
     ((all(/^\d*[SN]$/) && typed) || (all(/^\d+[snd]$/) && !first.some((cell) => /^\d+[a-z]$/.test(cell))))

@@ -128,6 +128,8 @@ export function frameOf(grid: Grid, job: Job): Frame {
   const headed =
     rows.length > 0 && count !== 0 && (count || settings.header || isRowOfNames(rows[at], rows.slice(at + 1)));
   const header = headed ? gatherHeader(rows, at, count, spaced) : undefined;
+  if (grid.delimiter === "\t" && header?.units?.length && header.units.every((unit) => unit === "N"))
+    report.info("Read the row of N as newtons. If it holds the types of an RDB file, end the file's name in .rdb.");
   const first = header ? header.rows[header.rows.length - 1].index + 1 : start + at;
 
   const numeric = numericColumns(rows.slice(first - start));

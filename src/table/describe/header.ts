@@ -84,7 +84,8 @@ function takeRow(header: Header, row: Row, numeric: readonly number[], certain: 
 
 /** Whether a row just above the names spans them. A title has one cell, in the first column. */
 function spansNames(row: Row, names: readonly string[], numeric: readonly number[]): boolean {
-  const alike = hasRepeats(names) || (numeric.length > 1 && numeric.every((at) => isSummaryWord(names[at] ?? "")));
+  const covered = numeric.filter((at) => at >= row.cells.findIndex((cell) => cell !== ""));
+  const alike = hasRepeats(names) || (covered.length > 1 && covered.every((at) => isSummaryWord(names[at] ?? "")));
   return (
     alike && row.cells.length > 1 && row.cells.length <= names.length && (row.cells[0] === "" || row.cells.includes(""))
   );
